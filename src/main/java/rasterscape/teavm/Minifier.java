@@ -1,0 +1,36 @@
+package rasterscape.teavm;
+
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Takes out of a text file what only people need. */
+final class Minifier {
+  private static final String BLOCK_COMMENT = "/\\*[\\s\\S]*?\\*/";
+  private static final String CSS_STRING = "\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])*+'";
+  private static final Pattern GLSL_COMMENT = Pattern.compile("//.*|" + BLOCK_COMMENT);
+  private static final Pattern CSS_COMMENT =
+      Pattern.compile("(" + CSS_STRING + ")|" + BLOCK_COMMENT);
+  private static final Pattern CSS_SPACE =
+      Pattern.compile("(" + CSS_STRING + ")|\\s*([{};,])\\s*|\\s+");
+
+  private Minifier() {}
+
+  /** Keeps every line break, for the preprocessor and for the line numbers in error messages. */
+  static String glsl(String source) {
+    return GLSL_COMMENT
+        .matcher(source)
+        .replaceAll(comment -> " " + comment.group().replaceAll("[^\n]", ""))
+        .lines()
+        .map(line -> line.strip() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  /** Leaves strings as they are, and a space wherever one may have a meaning. */
+  static String css(String source) {
+    String bare = CSS_COMMENT.matcher(source).replaceAll("$1");
+    return CSS_SPACE
+        .matcher(bare)
+        .replaceAll(match -> match.group(1) != null ? "$1" : match.group(2) != null ? "$2" : " ")
+        .strip();
+  }
+}

@@ -1,0 +1,100 @@
+package rasterscape.teavm;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import rasterscape.base.Decimals;
+
+/** Assembles the static site: as a folder to publish, and as an archive for the jar. */
+public final class SiteBuilder {
+  /** The most that the script may weigh when gzipped, in bytes. */
+  static final int BUDGET = 289_000;
+
+  private static final String SCRIPT = "rasterscape.js";
+  private static final String BANNER =
+      "/*! Rasterscape, MIT license, (c) The Rasterscape authors. Contains JOML (MIT), the TeaVM"
+          + " class library (Apache-2.0) and JZlib (BSD-3-Clause): see NOTICES.txt. */\n";
+
+  private SiteBuilder() {}
+
+  /** Takes the project's folder, the build folder, and whether the script is minified. */
+  public static void main(String[] args) throws IOException {
+    Path target = Path.of(args[1]);
+    Map<String, byte[]> site = staticFiles(Path.of(args[0]));
+    byte[] script = classicScript(Files.readString(target.resolve("teavm/module.js")));
+    site.put(SCRIPT, script);
+
+    int size = gzippedSize(script);
+    System.out.println(SCRIPT + ": " + Decimals.fixed(size / 1000.0, 1) + " kB gzipped");
+    if (size > BUDGET && Boolean.parseBoolean(args[2])) {
+      throw new IllegalStateException(SCRIPT + " is over its budget of " + BUDGET / 1000 + " kB");
+    }
+    writeFolder(site, target.resolve("web"));
+    writeArchive(site, target.resolve("classes/site.zip"));
+  }
+
+  /** Wraps TeaVM's CommonJS module, so that it starts by itself and adds no globals. */
+  private static byte[] classicScript(String module) {
+    String script = BANNER + "(function(exports){" + module + "\nexports.main([]);})({});\n";
+    return script.getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static Map<String, byte[]> staticFiles(Path project) throws IOException {
+    Map<String, byte[]> site = new TreeMap<>();
+    Path web = project.resolve("web");
+    for (Path file : filesUnder(web)) {
+      site.put(web.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
+    }
+    site.remove("element.css"); // It is inside the script.
+    site.put("LICENSE.txt", Files.readAllBytes(project.resolve("LICENSE")));
+    site.put("NOTICES.txt", Files.readAllBytes(project.resolve("NOTICES.txt")));
+    return site;
+  }
+
+  private static int gzippedSize(byte[] bytes) throws IOException {
+    ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(compressed)) {
+      out.write(bytes);
+    }
+    return compressed.size();
+  }
+
+  private static void writeFolder(Map<String, byte[]> site, Path folder) throws IOException {
+    for (Path stale : filesUnder(folder)) {
+      Files.delete(stale);
+    }
+    for (Map.Entry<String, byte[]> entry : site.entrySet()) {
+      Path file = folder.resolve(entry.getKey());
+      Files.createDirectories(file.getParent());
+      Files.write(file, entry.getValue());
+    }
+  }
+
+  private static void writeArchive(Map<String, byte[]> site, Path archive) throws IOException {
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(archive))) {
+      for (Map.Entry<String, byte[]> entry : site.entrySet()) {
+        out.putNextEntry(new ZipEntry(entry.getKey()));
+        out.write(entry.getValue());
+      }
+    }
+  }
+
+  private static List<Path> filesUnder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths.filter(Files::isRegularFile).toList();
+    }
+  }
+}
