@@ -62,9 +62,6 @@ public final class Heightmaps {
       }
       throw WrongFiles.unknown(file);
     }
-    if (EsriGrid.isEsriGrid(opening)) {
-      return EsriGrid.read(file);
-    }
-    throw WrongFiles.unknown(file);
+    return EsriGrid.isEsriGrid(opening) ? EsriGrid.read(file) : Table.read(file);
   }
 }

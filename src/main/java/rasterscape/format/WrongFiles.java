@@ -20,9 +20,6 @@ final class WrongFiles {
     if (kind != null) {
       throw file.refusal("is " + kind);
     }
-    if (!isBinary(opening) && opening.trim().isEmpty() && file.size() < opening.length() + 4) {
-      throw file.refusal("is empty.");
-    }
   }
 
   /** Whether the opening of a file has control characters that no text has. */
