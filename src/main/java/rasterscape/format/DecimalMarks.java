@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 import rasterscape.base.BadInputException;
 
 /**
- * Watches the points and commas in a table's numbers. Each is read as a decimal mark, and this
- * makes sure that none was a thousands separator: 1,234 and 1.234 may be either.
+ * Watches the points and commas in a file's numbers. Each is read as a decimal mark, and this makes
+ * sure that none was a thousands separator: 1,234 and 1.234 may be either.
  */
 final class DecimalMarks {
-  /** The mark that goes with the table's separator by custom, and needs no proof. */
+  /** The mark that goes with the separator by custom, and needs no proof. */
   private final char customary;
 
   private char mark;
@@ -59,6 +59,9 @@ final class DecimalMarks {
   private static boolean looksGrouped(Fields cell, int markAt) {
     int firstDigit = cell.charAt(0) >= '0' && cell.charAt(0) <= '9' ? 0 : 1;
     int before = markAt - firstDigit;
-    return before >= 1 && before <= 3 && cell.charAt(firstDigit) != '0' && cell.length() == markAt + 4;
+    return before >= 1
+        && before <= 3
+        && cell.charAt(firstDigit) != '0'
+        && cell.length() == markAt + 4;
   }
 }

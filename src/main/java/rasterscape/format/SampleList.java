@@ -4,6 +4,7 @@ package rasterscape.format;
 final class SampleList {
   private final Fields fields;
   private final HeightGrid grid;
+  private final DecimalMarks marks = new DecimalMarks(Fields.BLANKS);
   private int count;
 
   SampleList(Fields fields, HeightGrid grid) {
@@ -17,6 +18,7 @@ final class SampleList {
       throw fields.refusal("is one more than the " + promise());
     }
     grid.set(count++, fields);
+    marks.observe(fields);
   }
 
   /** The grid, once the file has ended. */
@@ -25,7 +27,7 @@ final class SampleList {
       throw file.refusalAt(
           "line " + fields.line(), "the file ends after " + count + " of the " + promise());
     }
-    return grid;
+    return marks.settle(grid);
   }
 
   private String promise() {

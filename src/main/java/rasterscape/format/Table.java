@@ -80,8 +80,7 @@ final class Table {
   private Task<HeightGrid> readHeights(TableLayout layout) {
     HeightGrid grid = new HeightGrid(text.file(), layout.width(), layout.rows().size());
     grid.notes.addAll(layout.notes());
-    return Task.loop(grid.height, y -> readRow(layout, grid, y), () -> grid)
-        .map(marks::settle);
+    return Task.loop(grid.height, y -> readRow(layout, grid, y), () -> grid).map(marks::settle);
   }
 
   private void readRow(TableLayout layout, HeightGrid grid, int y) {

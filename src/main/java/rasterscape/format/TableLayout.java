@@ -134,12 +134,17 @@ final class TableLayout {
         || (isTelling(labels) && !column(body, true).isEven())) {
       start++;
       notes.add("the first column was taken as row labels");
-    } else if (labels.isCounting() && labels.count() > 2) {
-      notes.add("the first column counts up like labels, but was taken as heights");
+    } else if (looksLikeLabels(labels, column(body, true))) {
+      notes.add("the first column looks like labels, but was taken as heights");
     }
-    if (header == null && body.get(0).series.isCounting() && body.get(0).first == 0) {
-      notes.add("line " + body.get(0).line + " counts up like labels, but was taken as heights");
+    if (body.size() > 1 && looksLikeLabels(body.get(0).series, body.get(1).series)) {
+      notes.add("line " + body.get(0).line + " looks like labels, but was taken as heights");
     }
+  }
+
+  /** On a ramp, the numbers beside an even series are even too. */
+  private static boolean looksLikeLabels(Series series, Series beside) {
+    return series.isEven() && series.count() > 2 && !beside.isEven();
   }
 
   private boolean isNumberedHeader(TableRow top, List<TableRow> below) {
@@ -216,6 +221,9 @@ final class TableLayout {
     }
     boolean isLattice = xs.size() > 1 && ys.size() > 1 && xs.size() * ys.size() == body.size();
     boolean hasThreeColumns = width() == 3 || typical.span() == 3;
+    if (width() == 2 && body.size() > MOST_ROWS_OF_THREE && column(body, false).isEven()) {
+      throw file.refusal("looks like a curve of x, y points, not a grid of heights.");
+    }
     if ((header != null && header.coordinateNames > 1)
         || (hasThreeColumns && (isLattice || body.size() > MOST_ROWS_OF_THREE))) {
       throw pointList(file);
@@ -232,7 +240,9 @@ final class TableLayout {
     int skipped = 0;
     for (TableRow row : body) {
       int emptyRows = gridRows.isEmpty() ? 0 : row.emptyRowsBefore;
-      for (int i = 0; hasEmptyCells && i < emptyRows && gridRows.size() <= Heightmaps.MAX_SIDE; i++) {
+      for (int i = 0;
+          hasEmptyCells && i < emptyRows && gridRows.size() <= Heightmaps.MAX_SIDE;
+          i++) {
         gridRows.add(empty);
       }
       skipped += hasEmptyCells ? 0 : emptyRows;

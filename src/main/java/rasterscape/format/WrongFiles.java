@@ -16,7 +16,7 @@ final class WrongFiles {
   /** Throws if the file is of a kind that is known not to be read. */
   static void refuseKnown(InputFile file, String opening) {
     String kind = binaryKind(file);
-    kind = kind == null ? textKind(opening.trim()) : kind;
+    kind = kind == null ? textKind(file, opening.trim()) : kind;
     if (kind != null) {
       throw file.refusal("is " + kind);
     }
@@ -67,7 +67,10 @@ final class WrongFiles {
     return null;
   }
 
-  private static @Nullable String textKind(String opening) {
+  private static @Nullable String textKind(InputFile file, String opening) {
+    if (file.lowerCaseName().endsWith(".obj") || opening.startsWith("#?r")) {
+      return "a mesh or an HDR image, not a heightmap. Use " + FORMATS + ".";
+    }
     if (opening.startsWith("<") && (opening.contains("html") || opening.contains("<?xml"))) {
       return "a web page or XML, perhaps an error page. Link to the raw file, or download it.";
     }
