@@ -73,14 +73,18 @@ public final class Decimals {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "NaN" : value > 0 ? "Infinity" : "-Infinity";
     }
-    double rounded = Math.floor(shift(Math.abs(value), places) + 0.5);
-    StringBuilder reversed = new StringBuilder("0".repeat(Math.max(0, -places)));
-    int written = 0;
-    for (double rest = rounded; rest > 0 || written <= places; rest = Math.floor(rest / 10)) {
+    // Digits past the fifteenth would be noise, so they are written as zeros.
+    int computed = value == 0 ? places : Math.min(places, EXACT_DIGITS - 1 - magnitude(value));
+    double rounded = Math.floor(shift(Math.abs(value), computed) + 0.5);
+    int shown = Math.max(0, places);
+    StringBuilder reversed = new StringBuilder(rounded > 0 ? "0".repeat(shown - computed) : "");
+    for (double rest = rounded;
+        rest > 0 || reversed.length() <= shown;
+        rest = Math.floor(rest / 10)) {
       reversed.append((char) ('0' + (int) (rest % 10)));
-      if (++written == places) {
-        reversed.append('.');
-      }
+    }
+    if (shown > 0) {
+      reversed.insert(shown, '.');
     }
     return reversed.append(value < 0 && rounded > 0 ? "-" : "").reverse().toString();
   }
