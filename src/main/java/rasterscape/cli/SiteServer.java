@@ -3,6 +3,7 @@ package rasterscape.cli;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.concurrent.Executors;
  * request can lead anywhere else.
  */
 public final class SiteServer implements AutoCloseable {
-  private static final String LOOPBACK = "127.0.0.1";
+  private static final byte[] LOOPBACK = {127, 0, 0, 1};
   private static final String TEXT = "text/plain; charset=utf-8";
   private static final int NO_BODY = -1;
 
@@ -27,7 +28,7 @@ public final class SiteServer implements AutoCloseable {
   /** Starts to serve {@code files}, keyed like {@code index.html}. Port 0 means any free port. */
   public SiteServer(Map<String, byte[]> files, int port) throws IOException {
     this.files = files;
-    server = HttpServer.create(new InetSocketAddress(LOOPBACK, port), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(LOOPBACK), port), 0);
     server.setExecutor(threads);
     server.createContext("/", this::answer);
     server.start();
@@ -35,7 +36,7 @@ public final class SiteServer implements AutoCloseable {
 
   /** The address of the site, ending in a slash. */
   public String url() {
-    return "http://" + LOOPBACK + ":" + server.getAddress().getPort() + "/";
+    return "http://127.0.0.1:" + server.getAddress().getPort() + "/";
   }
 
   @Override
