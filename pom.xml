@@ -23,9 +23,13 @@
     <surefire.version>3.5.6</surefire.version>
     <script.minified>true</script.minified>
     <script.optimization>ADVANCED</script.optimization>
+    <!-- Gzipped. This is what the model-viewer element, version 4.4, weighs. -->
+    <script.budgetKb>289</script.budgetKb>
     <skipTests>false</skipTests>
     <skipUnitTests>${skipTests}</skipUnitTests>
     <excludedTests>**/*SamplesIT.java</excludedTests>
+    <!-- picocli fills these in before a command runs. -->
+    <injectedFields>picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.ParentCommand,picocli.CommandLine.Spec</injectedFields>
   </properties>
 
   <dependencyManagement>
@@ -178,7 +182,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <skipTests>${skipUnitTests}</skipTests>
-          <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+          <argLine>-XX:+UseSerialGC -Djava.awt.headless=true -Dslf4j.internal.verbosity=ERROR</argLine>
         </configuration>
       </plugin>
 
@@ -220,7 +224,7 @@
               <arguments>
                 <argument>${project.basedir}</argument>
                 <argument>${project.build.directory}</argument>
-                <argument>${script.minified}</argument>
+                <argument>${script.budgetKb}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -314,12 +318,133 @@
   </build>
 
   <profiles>
+    <!-- mvn -Pserve: builds the site and serves it. -->
+    <profile>
+      <id>serve</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package exec:java@serve</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>serve</id>
+                <configuration>
+                  <mainClass>rasterscape.cli.Main</mainClass>
+                  <arguments>
+                    <argument>serve</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Part of mvn verify. It comes after packaging, so that a plain build stays quick. -->
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>!it.test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <version>3.6.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>12.3.1</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <configLocation>checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <directory>src/main/java</directory>
+                <directory>src/test/java</directory>
+                <directory>e2e/java</directory>
+              </sourceDirectories>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <!-- The source once more, for its warnings. The compile goal would replace the jar
+                   as the project's artifact, so this borrows testCompile. -->
+              <execution>
+                <id>error-prone</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.build.sourceDirectory}</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/error-prone</outputDirectory>
+                  <failOnWarning>true</failOnWarning>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xlint:all,-classfile,-path</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne -XepOpt:NullAway:OnlyNullMarked -XepOpt:NullAway:ExcludedFieldAnnotations=${injectedFields}</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>2.42.0</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.14.4</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- mvn package -Pdebug: a readable script, sooner. -->
     <profile>
       <id>debug</id>
       <properties>
         <script.minified>false</script.minified>
         <script.optimization>SIMPLE</script.optimization>
+        <script.budgetKb>2000</script.budgetKb>
       </properties>
     </profile>
 

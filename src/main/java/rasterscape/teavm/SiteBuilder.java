@@ -17,9 +17,6 @@ import rasterscape.base.Decimals;
 
 /** Assembles the static site: as a folder to publish, and as an archive for the jar. */
 public final class SiteBuilder {
-  /** The most that the script may weigh when gzipped, in bytes. */
-  static final int BUDGET = 289_000;
-
   private static final String SCRIPT = "rasterscape.js";
   private static final String BANNER =
       "/*! Rasterscape, MIT license, (c) The Rasterscape authors. Contains JOML (MIT), the TeaVM"
@@ -27,20 +24,25 @@ public final class SiteBuilder {
 
   private SiteBuilder() {}
 
-  /** Takes the project's folder, the build folder, and whether the script is minified. */
+  /** Takes the project's folder, the build folder, and the script's budget in gzipped kB. */
   public static void main(String[] args) throws IOException {
-    Path target = Path.of(args[1]);
-    Map<String, byte[]> site = staticFiles(Path.of(args[0]));
-    byte[] script = classicScript(Files.readString(target.resolve("teavm/module.js")));
-    site.put(SCRIPT, script);
-
-    int size = gzippedSize(script);
+    int size = build(Path.of(args[0]), Path.of(args[1]), Integer.parseInt(args[2]));
     System.out.println(SCRIPT + ": " + Decimals.fixed(size / 1000.0, 1) + " kB gzipped");
-    if (size > BUDGET && Boolean.parseBoolean(args[2])) {
-      throw new IllegalStateException(SCRIPT + " is over its budget of " + BUDGET / 1000 + " kB");
+  }
+
+  /** Writes the site, and returns the script's gzipped size in bytes. */
+  static int build(Path project, Path target, int budgetKb) throws IOException {
+    byte[] script = classicScript(Files.readString(target.resolve("teavm/module.js")));
+    int size = gzippedSize(script);
+    if (size > 1000 * budgetKb) {
+      throw new IllegalStateException(
+          SCRIPT + " has " + size + " bytes gzipped, over its budget of " + budgetKb + " kB");
     }
+    Map<String, byte[]> site = staticFiles(project);
+    site.put(SCRIPT, script);
     writeFolder(site, target.resolve("web"));
     writeArchive(site, target.resolve("classes/site.zip"));
+    return size;
   }
 
   /** Wraps TeaVM's CommonJS module, so that it starts by itself and adds no globals. */
