@@ -89,6 +89,13 @@ public final class Decimals {
     return reversed.append(value < 0 && rounded > 0 ? "-" : "").reverse().toString();
   }
 
+  /** A count with commas between its thousands. */
+  public static String grouped(int count) {
+    return count < 1000
+        ? "" + count
+        : grouped(count / 1000) + "," + ("" + (1000 + count % 1000)).substring(1);
+  }
+
   /** The nearest number with so many decimal places, which prints and parses back unchanged. */
   public static double round(double value, int places) {
     return shift(Math.floor(shift(value, places) + 0.5), -places);

@@ -10,6 +10,9 @@ import java.util.function.Supplier;
  * @param <T> what the work makes
  */
 public interface Task<T> {
+  /** No work at all. */
+  Task<?> NOTHING = done(true);
+
   /** Whether every step has been taken. */
   boolean isDone();
 
