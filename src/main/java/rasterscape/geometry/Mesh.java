@@ -1,0 +1,4 @@
+package rasterscape.geometry;
+
+/** Triangles over shared vertices. */
+public record Mesh(Vertices vertices, Triangles triangles) {}

@@ -1,0 +1,5 @@
+/** Meshes and their bounds. */
+@NullMarked
+package rasterscape.geometry;
+
+import org.jspecify.annotations.NullMarked;

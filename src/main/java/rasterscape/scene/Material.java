@@ -1,0 +1,26 @@
+package rasterscape.scene;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a surface answers light.
+ *
+ * @param specular the strength of the Blinn-Phong highlight, from 0 to 1
+ * @param shininess the exponent of the highlight
+ * @param normalMap world-space normals that Phong shading takes in place of the mesh's
+ * @param bumps slopes in red and green, which roughen the normal under Phong shading
+ * @param horizonMap where the sun and the sky are hidden; see {@code maps.glsl}
+ */
+public record Material(
+    Paint paint,
+    double specular,
+    double shininess,
+    @Nullable PlanarMap normalMap,
+    @Nullable PlanarMap bumps,
+    @Nullable PlanarMap horizonMap) {
+
+  /** A material without maps. */
+  public static Material plain(Paint paint, double specular, double shininess) {
+    return new Material(paint, specular, shininess, null, null, null);
+  }
+}
