@@ -1,0 +1,5 @@
+// One triangle that covers the whole picture, on the far plane. It needs no vertex buffer.
+
+void main() {
+  gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 1.0, 1.0);
+}

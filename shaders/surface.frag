@@ -1,0 +1,71 @@
+// The color of a triangle at a pixel. Twin: shading/FragmentShader.java.
+
+#include "ground.glsl"
+#include "lighting.glsl"
+#include "maps.glsl"
+#include "outdoors.glsl"
+#include "output.glsl"
+#include "views.glsl"
+
+in vec3 vPosition; // object space
+in vec3 vOffset;   // from the eye, along the world's axes
+in vec3 vNormal;   // world space; no longer of unit length
+in vec3 vTerms;
+in vec3 vFaceColor;
+in vec3 vWeights;
+
+uniform vec3 uColor; // linear
+uniform vec3 uTint;  // linear
+
+out vec4 frameColor;
+
+// The unit normal in world space, before any bumps.
+vec3 baseNormal() {
+  return NORMAL_MAP ? mappedNormal(vPosition.xz) : normalize(vNormal);
+}
+
+vec3 shadingNormal(vec3 normal) {
+  return BUMPS ? bumpedNormal(vPosition.xz, normal) : normal;
+}
+
+// The albedo: the share of each color of light that the surface scatters.
+vec3 surfaceColor(vec3 normal) {
+  vec3 albedo = uColor;
+  if (RANDOM_FACES) {
+    albedo = SRGB ? decodeSrgb(vFaceColor) : vFaceColor;
+  } else if (GROUND) {
+    albedo = groundColor(vPosition.xz, vPosition.y, normal);
+  }
+  return TINTED ? mix(albedo, uTint, 0.7) : albedo;
+}
+
+// The linear light that reaches the eye.
+vec3 surfaceLight() {
+  vec3 normal = baseNormal();
+  vec3 light = surfaceColor(normal);
+  vec2 visible = SHADOWS ? visibleLight(vPosition.xz) : vec2(1.0);
+  if (LIT_PER_VERTEX) {
+    light = reflectedLight(light, vTerms, visible);
+  } else if (LIT_PER_PIXEL) {
+    vec3 terms = lightTerms(shadingNormal(normal), -normalize(vOffset), uShininess);
+    light = reflectedLight(light, terms, visible);
+  }
+  return WATER || HAZE ? seenFromEye(vOffset, visible.x, light) : light;
+}
+
+void main() {
+  vec3 color;
+  if (VIEW_DEPTH) {
+    // A perspective projection leaves the depth in front of the eye in w, and this holds 1/w.
+    color = vec3(depthShade(1.0 / gl_FragCoord.w));
+  } else if (VIEW_NORMALS) {
+    color = normalColor(shadingNormal(baseNormal()));
+  } else if (VIEW_WIREFRAME) {
+    color = wireColor(vWeights, dFdx(vWeights), dFdy(vWeights), TINTED ? uTint : PAPER);
+  } else if (VIEW_TRIANGLES) {
+    color = vFaceColor;
+  } else {
+    color = display(surfaceLight());
+  }
+  frameColor = vec4(color, 1.0);
+}

@@ -1,0 +1,49 @@
+// Takes a vertex to clip space, and may light it. Twin: shading/VertexShader.java.
+//
+// Names in capitals, like LIT_PER_VERTEX, are constants that webgl/Feature.java puts at the top of
+// each shader. The compiler drops the branches that they rule out.
+
+#include "lighting.glsl"
+#include "views.glsl"
+
+layout(location = 0) in vec3 aPosition; // object space
+layout(location = 1) in vec3 aNormal;   // object space
+layout(location = 2) in vec3 aLitPoint; // the position, or under flat shading the face's center
+
+// An offset is a point minus the eye, along the world's axes. Far from the origin, it is still
+// precise in 32 bits where a world position is not.
+uniform mat4 uOffsetFromObject;
+uniform mat4 uClipFromOffset;
+uniform mat3 uNormalMatrix; // the inverse transpose of the model matrix
+uniform int uFirstTriangle;
+
+out vec3 vPosition; // object space
+out vec3 vOffset;
+out vec3 vNormal;    // world space
+out vec3 vTerms;     // from lightTerms()
+out vec3 vFaceColor; // 0..1, as stored in the frame
+out vec3 vWeights;   // 1 for this corner of the triangle, 0 for the other two
+
+void main() {
+  vPosition = aPosition;
+  vOffset = (uOffsetFromObject * vec4(aPosition, 1.0)).xyz;
+  gl_Position = uClipFromOffset * vec4(vOffset, 1.0);
+
+  vec3 normal = normalize(uNormalMatrix * aNormal);
+  vNormal = normal;
+  if (LIT_PER_VERTEX) {
+    vec3 toEye = -normalize((uOffsetFromObject * vec4(aLitPoint, 1.0)).xyz);
+    vTerms = lightTerms(normal, toEye, uShininess);
+  }
+
+  // Where these are used, every triangle has three vertices of its own: see geometry/Corners.java.
+  int triangle = uFirstTriangle + gl_VertexID / 3;
+  if (VIEW_TRIANGLES) {
+    vFaceColor = triangleColor(triangle);
+  } else if (RANDOM_FACES) {
+    vFaceColor = faceColor(triangle);
+  }
+  if (VIEW_WIREFRAME) {
+    vWeights = vec3(equal(ivec3(gl_VertexID % 3), ivec3(0, 1, 2)));
+  }
+}

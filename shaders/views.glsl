@@ -1,0 +1,50 @@
+// Pictures of the pipeline's data. They are not light, so they pass through no exposure and no
+// encoding. Twins: shading/Views.java and base/Hash.java.
+
+uniform int uSeed;
+uniform float uNear;
+uniform float uFar;
+
+const vec3 PAPER = vec3(0.96, 0.96, 0.94);
+const vec3 INK = vec3(0.1, 0.16, 0.26);
+
+// 32 well-mixed bits. The shifts and multipliers are Chris Wellons's "lowbias32".
+uint hash(uint bits) {
+  bits = (bits ^ bits >> 16) * 0x7feb352du;
+  bits = (bits ^ bits >> 15) * 0x846ca68bu;
+  return bits ^ bits >> 16;
+}
+
+// From 0xRRGGBB to 0..1.
+vec3 unpackRgb(uint rgb) {
+  return vec3(uvec3(rgb >> 16, rgb >> 8, rgb) & 0xffu) / 255.0;
+}
+
+// A different color for each triangle: multiplying by an odd number shuffles the 24-bit numbers
+// without merging any two.
+vec3 triangleColor(int triangle) {
+  return unpackRgb(uint(triangle + 1) * 0x9e3779u);
+}
+
+// A random color for a triangle.
+vec3 faceColor(int triangle) {
+  return unpackRgb(hash(hash(uint(uSeed)) + uint(triangle)));
+}
+
+// Black at the near plane and white at the far one. Each doubling of depth adds the same.
+float depthShade(float viewDepth) {
+  return log(max(viewDepth, uNear) / uNear) / log(uFar / uNear);
+}
+
+// Maps each coordinate of a unit normal from -1..1 to 0..1.
+vec3 normalColor(vec3 normal) {
+  return 0.5 * normal + 0.5;
+}
+
+// Ink within a pixel of the triangle's edges, on paper.
+vec3 wireColor(vec3 weights, vec3 weightsPerX, vec3 weightsPerY, vec3 tint) {
+  // A weight is 0 on the opposite edge, so weight over its gradient is the distance from there.
+  vec3 pixels = weights / sqrt(weightsPerX * weightsPerX + weightsPerY * weightsPerY);
+  float pixelsToEdge = clamp(min(pixels.x, min(pixels.y, pixels.z)), 0.0, 1.0);
+  return mix(mix(PAPER, tint, 0.6), INK, 0.85 * (1.0 - pixelsToEdge));
+}

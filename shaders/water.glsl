@@ -1,0 +1,53 @@
+// A rippled plane that mirrors the sky and tints what is below. Colors are linear light, and
+// directions are unit vectors in world space. Twin: shading/WaterShader.java.
+
+#include "lighting.glsl"
+#include "maps.glsl"
+#include "sky.glsl"
+
+uniform float uWaterLevel;
+uniform float uEyeHeight;
+uniform sampler2D uRipples; // ba: slopes along u and v
+uniform vec4 uRipplesPlace; // from the eye's offset (x, z) to texture coordinates
+
+// The share of light that water reflects head-on, from its refractive index of 1.33.
+const float HEAD_ON_REFLECTANCE = 0.02;
+const vec3 DEEP_ALBEDO = vec3(0.004, 0.03, 0.058);
+const vec3 SHALLOW_TINT = vec3(0.2, 0.72, 0.75);
+
+// How far a ray runs to the surface. Level and rising ones get a great distance.
+float distanceToWater(vec3 ray) {
+  return (uEyeHeight - uWaterLevel) / max(-ray.y, 0.0001);
+}
+
+// Schlick's approximation of the share of light that is reflected, not let in.
+float fresnel(float cosine) {
+  float grazing = 1.0 - clamp(cosine, 0.0, 1.0);
+  float squared = grazing * grazing;
+  return HEAD_ON_REFLECTANCE + (1.0 - HEAD_ON_REFLECTANCE) * squared * squared * grazing;
+}
+
+vec3 addRipples(vec2 uv, float a, float b, vec3 normal) {
+  return tiltBySlope(unpackSigned(texture(uRipples, turn(uv, a, b))).zw, a, b, 0.1, normal);
+}
+
+vec3 rippleNormal(vec3 ray) {
+  vec2 uv = place(uRipplesPlace, ray.xz * distanceToWater(ray));
+  return normalize(addRipples(uv, 47.0, -38.0, addRipples(uv, 17.0, 6.0, vec3(0.0, 1.0, 0.0))));
+}
+
+// Turns the light from the sea bed into the light from the surface above it. The depth runs from 0
+// at the shore to 1 where the bed can no longer be seen.
+vec3 flooded(vec3 ray, float depth, float sunVisible, vec3 light) {
+  float sun = mix(sunVisible, 1.0, smoothstep(0.6, 1.0, depth));
+  float shallow = (1.0 - depth) * (1.0 - depth);
+  light = mix(light, light * SHALLOW_TINT, smoothstep(0.0, 0.12, depth));
+  vec3 daylight = uAmbientAbove + sun * max(uToSun.y, 0.0) * uSun;
+  light = mix(daylight * DEEP_ALBEDO, light, shallow * shallow);
+
+  vec3 normal = rippleNormal(ray);
+  // Reflections fade out at the shore, which would otherwise be a hard line.
+  float wet = smoothstep(0.0, 0.04, depth);
+  light = mix(light, clearSky(reflect(ray, normal)), wet * fresnel(-dot(ray, normal)));
+  return light + 0.6 * wet * sun * blinn(normal, -ray, 300.0) * uSun;
+}

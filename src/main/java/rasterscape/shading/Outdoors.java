@@ -1,0 +1,54 @@
+package rasterscape.shading;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import rasterscape.image.Sampler;
+import rasterscape.scene.Environment;
+import rasterscape.scene.Scene;
+
+/** The twin of {@code outdoors.glsl}: what water and air do to light on its way to the eye. */
+final class Outdoors {
+  private final Environment.@Nullable Haze haze;
+  private final double eyeHeight;
+  private final PixelRay ray;
+  private final SkyShader sky;
+  private final @Nullable WaterShader water;
+
+  Outdoors(Scene scene, Sampler sampler) {
+    Environment.Water sea = scene.environment().water();
+    haze = scene.environment().haze();
+    eyeHeight = scene.camera().eye().y();
+    ray = new PixelRay(scene);
+    sky = new SkyShader(scene.environment(), sampler);
+    water = sea == null ? null : new WaterShader(scene, sea, sky, sampler);
+  }
+
+  /** Changes the light that leaves a surface, at an offset from the eye, into what arrives. */
+  Vector3d seenFromEye(int x, int y, Vector3dc offset, double sunVisible, Vector3d light) {
+    if (water == null && haze == null) {
+      return light;
+    }
+    ray.aim(x, y);
+    double distance = offset.length();
+    double height = eyeHeight + offset.y();
+    if (water != null && height < water.level()) {
+      water.flooded(
+          ray, 1 - Math.max(height, 0) / Math.max(water.level(), 1e-9), sunVisible, light);
+      distance = water.distanceToWater(ray.direction);
+      height = water.level();
+    }
+    return haze == null ? light : sky.hazed(haze, ray.direction, distance, height, light);
+  }
+
+  /** The light at a pixel that no triangle covers: the open sea, or the sky. */
+  Vector3d background(int x, int y, Vector3d dest) {
+    ray.aim(x, y);
+    if (water == null || ray.direction.y >= 0) {
+      return sky.fullSky(ray, dest);
+    }
+    water.flooded(ray, 1, 1, dest.zero());
+    double distance = water.distanceToWater(ray.direction);
+    return haze == null ? dest : sky.hazed(haze, ray.direction, distance, water.level(), dest);
+  }
+}

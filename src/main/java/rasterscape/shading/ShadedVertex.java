@@ -1,0 +1,22 @@
+package rasterscape.shading;
+
+import org.joml.Vector3d;
+import org.joml.Vector4d;
+
+/** What the vertex shader hands on: {@code gl_Position} and the {@code out} variables. */
+public final class ShadedVertex {
+  /** The position in clip space. */
+  public final Vector4d clip = new Vector4d();
+
+  /** The position in object space. */
+  public final Vector3d position = new Vector3d();
+
+  /** The offset from the eye, along the world's axes. */
+  public final Vector3d offset = new Vector3d();
+
+  /** The unit normal in world space. */
+  public final Vector3d normal = new Vector3d();
+
+  /** The result of {@link Lighting#lightTerms}, under flat and Gouraud shading. */
+  public final Vector3d terms = new Vector3d();
+}

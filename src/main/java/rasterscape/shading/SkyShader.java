@@ -1,0 +1,77 @@
+package rasterscape.shading;
+
+import static rasterscape.base.Scalars.mix;
+import static rasterscape.base.Scalars.smoothstep;
+
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import rasterscape.image.Sampler;
+import rasterscape.image.TexCoord;
+import rasterscape.image.Texture;
+import rasterscape.image.TextureFilter;
+import rasterscape.scene.Environment;
+
+/** The twin of {@code sky.glsl}: sky, sun, clouds and haze. Directions are unit, in world space. */
+final class SkyShader {
+  private static final PixelRay.Projection CLOUD_LAYER = SkyShader::cloudLayer;
+
+  private final Environment.Sky sky;
+  private final Environment.Lights lights;
+  private final Sampler sampler;
+  private final TexCoord layer = new TexCoord();
+  private final TexCoord turned = new TexCoord();
+  private final Vector3d color = new Vector3d();
+
+  SkyShader(Environment environment, Sampler sampler) {
+    this.sky = environment.sky();
+    this.lights = environment.lights();
+    this.sampler = sampler;
+  }
+
+  /** The light of the air alone: paler toward the horizon, and brighter toward the sun. */
+  Vector3d clearSky(Vector3dc direction, Vector3d dest) {
+    double lowness = 0.09 / (0.09 + Math.max(direction.y(), 0)) * (1 - Math.max(direction.y(), 0));
+    double halo = 0.06 / (1.06 - direction.dot(lights.toSun()));
+    return sky.zenith()
+        .lerp(sky.horizon(), lowness, dest)
+        .fma(halo * mix(0.35, 1, lowness), sky.glow());
+  }
+
+  /** The sky with the sun's disc and the clouds. */
+  Vector3d fullSky(PixelRay ray, Vector3d dest) {
+    Texture clouds = sky.clouds();
+    clearSky(ray.direction, dest);
+    if (clouds == null) {
+      return dest;
+    }
+    double fromSun = ray.direction.distance(lights.toSun());
+    dest.fma(
+        12 * (1 - smoothstep(0.01, 0.02, fromSun)) + 0.0004 / (0.0004 + fromSun * fromSun),
+        lights.sun());
+
+    ray.project(CLOUD_LAYER, layer);
+    double density = 0.75 * sampler.texture(clouds, TextureFilter.TRILINEAR, layer).x();
+    density +=
+        0.25 * sampler.texture(clouds, TextureFilter.TRILINEAR, turned.turn(layer, 4, 3)).y();
+    double cover = smoothstep(0.52, 0.72, density) * smoothstep(0.03, 0.2, ray.direction.y);
+    // Thick clouds let less sun through to their undersides.
+    double sunlit = mix(0.42, 0.16, smoothstep(0.6, 0.85, density));
+    return dest.lerp(sky.horizon().mul(0.7, color).fma(sunlit, lights.sun()), cover);
+  }
+
+  /** Where a ray meets a layer of cloud that curves down to the horizon. */
+  private static Vector2d cloudLayer(Vector3dc direction, Vector2d dest) {
+    return dest.set(direction.x(), direction.z()).mul(0.16 / (Math.max(direction.y(), 0) + 0.14));
+  }
+
+  /** Fades the light from a point, {@code distance} away and at height y, into that of the air. */
+  Vector3d hazed(
+      Environment.Haze haze, Vector3dc direction, double distance, double y, Vector3d light) {
+    double density = haze.density() * Math.exp(-Math.max(y, 0) / haze.thickness());
+    double overGround = distance * Vector2d.length(direction.x(), direction.z());
+    double clear =
+        Math.exp(-density * distance) * (1 - smoothstep(0.6, 1, overGround / haze.horizon()));
+    return light.lerp(clearSky(direction, color), 1 - clear);
+  }
+}

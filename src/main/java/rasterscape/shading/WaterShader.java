@@ -1,0 +1,106 @@
+package rasterscape.shading;
+
+import static rasterscape.base.Scalars.smoothstep;
+
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Vector4dc;
+import rasterscape.base.Scalars;
+import rasterscape.image.Sampler;
+import rasterscape.image.TexCoord;
+import rasterscape.image.TextureFilter;
+import rasterscape.scene.Environment;
+import rasterscape.scene.Scene;
+
+/** The twin of {@code water.glsl}: a rippled plane that mirrors the sky and tints what is below. */
+final class WaterShader {
+  /** The share of light that water reflects head-on, from its refractive index of 1.33. */
+  private static final double HEAD_ON_REFLECTANCE = 0.02;
+
+  private static final Vector3dc DEEP_ALBEDO = new Vector3d(0.004, 0.03, 0.058);
+  private static final Vector3dc SHALLOW_TINT = new Vector3d(0.2, 0.72, 0.75);
+
+  private final Environment.Water water;
+  private final Environment.Lights lights;
+  private final SkyShader sky;
+  private final Lighting lighting;
+  private final Sampler sampler;
+  private final double eyeAboveWater;
+  private final Vector2d eyeInRipples;
+  private final PixelRay.Projection surface = this::ripplePlace;
+  private final TexCoord placed = new TexCoord();
+  private final TexCoord turned = new TexCoord();
+  private final Vector3d normal = new Vector3d();
+  private final Vector3d direction = new Vector3d();
+  private final Vector3d color = new Vector3d();
+
+  WaterShader(Scene scene, Environment.Water water, SkyShader sky, Sampler sampler) {
+    this.water = water;
+    this.lights = scene.environment().lights();
+    this.sky = sky;
+    this.lighting = new Lighting(lights);
+    this.sampler = sampler;
+    this.eyeAboveWater = scene.camera().eye().y() - water.level();
+    this.eyeInRipples = water.ripplesAt(scene.camera().eye());
+  }
+
+  double level() {
+    return water.level();
+  }
+
+  /** How far a unit direction runs to the surface. Level and rising ones get a great distance. */
+  double distanceToWater(Vector3dc ray) {
+    return eyeAboveWater / Math.max(-ray.y(), 0.0001);
+  }
+
+  /** Schlick's approximation of the share of light that is reflected, not let in. */
+  static double fresnel(double cosine) {
+    double grazing = 1 - Scalars.clamp(cosine, 0, 1);
+    double squared = grazing * grazing;
+    return HEAD_ON_REFLECTANCE + (1 - HEAD_ON_REFLECTANCE) * squared * squared * grazing;
+  }
+
+  /**
+   * Turns the light from the sea bed into the light from the surface above it.
+   *
+   * @param depth from 0 at the shore to 1 where the bed can no longer be seen
+   * @param sunVisible the share of the sun that reaches this place
+   */
+  Vector3d flooded(PixelRay ray, double depth, double sunVisible, Vector3d light) {
+    double sun = Scalars.mix(sunVisible, 1, smoothstep(0.6, 1, depth));
+    double shallow = (1 - depth) * (1 - depth);
+    light.lerp(light.mul(SHALLOW_TINT, color), smoothstep(0, 0.12, depth));
+    lights.ambientAbove().fma(sun * Math.max(lights.toSun().y(), 0), lights.sun(), color);
+    light.lerp(color.mul(DEEP_ALBEDO), 1 - shallow * shallow);
+
+    rippleNormal(ray);
+    // Reflections fade out at the shore, which would otherwise be a hard line.
+    double wet = smoothstep(0, 0.04, depth);
+    sky.clearSky(ray.direction.reflect(normal, direction), color);
+    light.lerp(color, wet * fresnel(-ray.direction.dot(normal)));
+    double glint = lighting.blinn(normal, ray.direction.negate(direction), 300);
+    return light.fma(0.6 * wet * sun * glint, lights.sun());
+  }
+
+  private void rippleNormal(PixelRay ray) {
+    ray.project(surface, placed);
+    normal.set(0, 1, 0);
+    addRipples(17, 6);
+    addRipples(47, -38);
+    normal.normalize();
+  }
+
+  private void addRipples(int a, int b) {
+    Vector4dc texel =
+        sampler.texture(
+            water.ripples().texture(), TextureFilter.TRILINEAR, turned.turn(placed, a, b));
+    Maps.tiltBySlope(Maps.unpackSigned(texel.z()), Maps.unpackSigned(texel.w()), a, b, 0.1, normal);
+  }
+
+  private Vector2d ripplePlace(Vector3dc ray, Vector2d dest) {
+    return dest.set(ray.x(), ray.z())
+        .mul(distanceToWater(ray) * water.ripples().scaleU())
+        .add(eyeInRipples);
+  }
+}
