@@ -1,0 +1,91 @@
+package rasterscape.raster;
+
+import java.util.Objects;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import rasterscape.scene.Draw;
+import rasterscape.scene.Scene;
+import rasterscape.shading.Fragment;
+import rasterscape.shading.FragmentShader;
+import rasterscape.shading.ShadedVertex;
+
+/** Takes each covered pixel through the depth test and the fragment shader into the framebuffer. */
+final class FragmentStage implements Coverage.Visitor {
+  private final Scene scene;
+  private final SamplePattern samples;
+  private final Interpolator interpolator;
+  private final Framebuffer framebuffer;
+  private final FragmentShader shader;
+  private final Fragment fragment = new Fragment();
+  private final Vector3d blockOrigin = new Vector3d();
+  private @Nullable Draw draw;
+  private boolean needsDerivatives;
+
+  FragmentStage(Scene scene, PixelArea area, SamplePattern samples, Interpolator interpolator) {
+    this.scene = scene;
+    this.samples = samples;
+    this.interpolator = interpolator;
+    this.framebuffer = new Framebuffer(area, samples.count());
+    this.shader = new FragmentShader(scene);
+  }
+
+  /** Names the triangle that the next pixels belong to. */
+  void begin(Draw owner, int triangle, ShadedVertex a, ShadedVertex b, ShadedVertex c) {
+    draw = owner;
+    needsDerivatives = shader.needsDerivatives(owner.material());
+    fragment.triangle = owner.firstTriangle() + triangle;
+    fragment.a = a;
+    fragment.b = b;
+    fragment.c = c;
+  }
+
+  @Override
+  public void covered(int x, int y, int sampleMask) {
+    int pixel = framebuffer.indexOf(x, y);
+    int nearest = testDepth(x, y, pixel, sampleMask);
+    if (nearest != 0) {
+      // However many samples are covered, the shader runs once, at the pixel's center.
+      interpolate(x, y);
+      framebuffer.setColor(pixel, nearest, shader.shade(Objects.requireNonNull(draw), fragment));
+    }
+  }
+
+  /** The final color of a pixel, with the background wherever no triangle fell. */
+  int finish(int x, int y) {
+    int pixel = framebuffer.indexOf(x, y);
+    int uncovered = framebuffer.uncovered(pixel);
+    if (uncovered != 0) {
+      framebuffer.setColor(pixel, uncovered, shader.background(x, scene.height() - 1 - y));
+    }
+    return framebuffer.resolve(pixel);
+  }
+
+  /** Keeps the covered samples that are nearer than what is there, and stores their depth. */
+  private int testDepth(int x, int y, int pixel, int sampleMask) {
+    int passed = 0;
+    for (int s = 0; s < samples.count(); s++) {
+      if ((sampleMask >> s & 1) != 0) {
+        double depth = interpolator.depth(x + 0.5 + samples.x(s), y + 0.5 + samples.y(s));
+        if (depth < framebuffer.depth(pixel + s) || !scene.pipeline().depthTest()) {
+          framebuffer.setDepth(pixel + s, depth);
+          passed |= 1 << s;
+        }
+      }
+    }
+    return passed;
+  }
+
+  private void interpolate(int x, int y) {
+    fragment.x = x;
+    fragment.y = scene.height() - 1 - y;
+    interpolator.perspectiveCorrect(x + 0.5, y + 0.5, fragment.weights);
+    if (needsDerivatives) {
+      // A GPU shades 2×2 blocks, and takes differences from the top left pixel of each.
+      double left = (fragment.x & ~1) + 0.5;
+      double top = scene.height() - (fragment.y & ~1) - 0.5;
+      interpolator.perspectiveCorrect(left, top, blockOrigin);
+      interpolator.perspectiveCorrect(left + 1, top, fragment.weightsPerX).sub(blockOrigin);
+      interpolator.perspectiveCorrect(left, top - 1, fragment.weightsPerY).sub(blockOrigin);
+    }
+  }
+}

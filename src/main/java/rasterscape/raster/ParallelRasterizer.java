@@ -1,0 +1,39 @@
+package rasterscape.raster;
+
+import java.util.stream.IntStream;
+import rasterscape.image.Image;
+import rasterscape.scene.Scene;
+
+/** Draws a frame on all cores, in bands of rows. For the JVM: a page has only one thread. */
+public final class ParallelRasterizer {
+  /**
+   * More bands than cores even out the work, but a mesh is transformed once for each it touches.
+   */
+  private static final int BANDS_PER_CORE = 4;
+
+  /** Keeps the buffers of a band small in a very large picture. */
+  private static final int MOST_ROWS = 128;
+
+  private ParallelRasterizer() {}
+
+  /** The same image as {@link Rasterizer#render}. */
+  public static Image render(Scene scene, int subpixelBits) {
+    int bands = BANDS_PER_CORE * Runtime.getRuntime().availableProcessors();
+    return render(scene, subpixelBits, Math.max(bands, scene.height() / MOST_ROWS));
+  }
+
+  static Image render(Scene scene, int subpixelBits, int bands) {
+    Image frame = new Image(scene.width(), scene.height());
+    IntStream.range(0, bands)
+        .parallel()
+        .mapToObj(
+            band ->
+                new PixelArea(
+                    0,
+                    scene.height() * band / bands,
+                    scene.width(),
+                    scene.height() * (band + 1) / bands))
+        .forEach(area -> new Rasterizer(scene, subpixelBits, area).drawInto(frame));
+    return frame;
+  }
+}

@@ -1,0 +1,36 @@
+package rasterscape.raster;
+
+import org.joml.Vector4d;
+import org.joml.Vector4dc;
+
+/**
+ * Takes clip space to window space, where x runs right and y runs up from the bottom left corner,
+ * in pixels, and depth runs from 0 to 1.
+ *
+ * @param subpixelBits a GPU rounds x and y to 1/2^bits of a pixel, so that its tests are exact
+ */
+public record Viewport(int width, int height, int subpixelBits) {
+  /** With more, the edge functions of a large picture would not be exact in a {@code double}. */
+  public static final int MAX_SUBPIXEL_BITS = 12;
+
+  /** What most GPUs have. */
+  public static final int USUAL_SUBPIXEL_BITS = 8;
+
+  /** Stands in for a w of zero, which has no place in the window. */
+  private static final double LEAST_W = 1e-9;
+
+  /** The window position, snapped, in x and y; the depth in z; and 1/w in w. */
+  public Vector4d project(Vector4dc clip, Vector4d dest) {
+    double inverseW = 1 / (Math.abs(clip.w()) < LEAST_W ? LEAST_W : clip.w());
+    return dest.set(
+        snap((clip.x() * inverseW + 1) / 2 * width),
+        snap((clip.y() * inverseW + 1) / 2 * height),
+        (clip.z() * inverseW + 1) / 2,
+        inverseW);
+  }
+
+  private double snap(double coordinate) {
+    double steps = 1 << subpixelBits;
+    return Math.floor(coordinate * steps + 0.5) / steps;
+  }
+}
