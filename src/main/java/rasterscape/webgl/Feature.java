@@ -1,0 +1,83 @@
+package rasterscape.webgl;
+
+import rasterscape.color.Encoding;
+import rasterscape.scene.Draw;
+import rasterscape.scene.Material;
+import rasterscape.scene.Paint;
+import rasterscape.scene.Pipeline;
+import rasterscape.scene.Scene;
+
+/**
+ * The switches that shaders are compiled with. Each becomes a GLSL constant of the same name, so a
+ * pixel pays only for what is on. A set of them is an {@code int}, with a bit for each.
+ */
+enum Feature {
+  VIEW_DEPTH,
+  VIEW_NORMALS,
+  VIEW_WIREFRAME,
+  VIEW_TRIANGLES,
+  LIT_PER_VERTEX,
+  LIT_PER_PIXEL,
+  NORMAL_MAP,
+  BUMPS,
+  SHADOWS,
+  RANDOM_FACES,
+  GROUND,
+  TINTED,
+  CLOUDS,
+  WATER,
+  HAZE,
+  SIGMOID,
+  SRGB;
+
+  /** The features of {@code surface.vert} and {@code surface.frag} for one draw. */
+  static int ofSurface(Scene scene, Draw draw) {
+    Material material = draw.material();
+    boolean phong = scene.pipeline().shading() == Pipeline.Shading.PHONG;
+    int normals =
+        NORMAL_MAP.when(phong && material.normalMap() != null)
+            | BUMPS.when(phong && material.bumps() != null);
+    int tinted = TINTED.when(draw.tint() != null);
+    return switch (scene.pipeline().view()) {
+      case DEPTH -> VIEW_DEPTH.when(true);
+      case NORMALS -> VIEW_NORMALS.when(true) | normals;
+      case WIREFRAME -> VIEW_WIREFRAME.when(true) | tinted;
+      case TRIANGLES -> VIEW_TRIANGLES.when(true);
+      case COLOR ->
+          normals
+              | tinted
+              | LIT_PER_VERTEX.when(scene.pipeline().lightsVertices())
+              | LIT_PER_PIXEL.when(phong)
+              | SHADOWS.when(material.horizonMap() != null)
+              | RANDOM_FACES.when(material.paint() instanceof Paint.RandomFaces)
+              | GROUND.when(material.paint() instanceof Paint.Ground)
+              | ofLightPath(scene);
+    };
+  }
+
+  /** The features of {@code background.frag}. */
+  static int ofBackground(Scene scene) {
+    return CLOUDS.when(scene.environment().sky().clouds() != null) | ofLightPath(scene);
+  }
+
+  /** The GLSL that declares a set of features. */
+  static String declarations(int features) {
+    StringBuilder glsl = new StringBuilder();
+    for (Feature feature : values()) {
+      boolean on = (features & feature.when(true)) != 0;
+      glsl.append("const bool ").append(feature.name()).append(" = ").append(on).append(";\n");
+    }
+    return glsl.toString();
+  }
+
+  private static int ofLightPath(Scene scene) {
+    return WATER.when(scene.environment().water() != null)
+        | HAZE.when(scene.environment().haze() != null)
+        | SIGMOID.when(scene.pipeline().tone() == Pipeline.ToneCurve.SIGMOID)
+        | SRGB.when(scene.pipeline().output() == Encoding.SRGB);
+  }
+
+  private int when(boolean on) {
+    return on ? 1 << ordinal() : 0;
+  }
+}

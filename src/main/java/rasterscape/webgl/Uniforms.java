@@ -1,0 +1,141 @@
+package rasterscape.webgl;
+
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Vector2d;
+import org.jspecify.annotations.Nullable;
+import rasterscape.image.Texture;
+import rasterscape.image.TextureFilter;
+import rasterscape.scene.Draw;
+import rasterscape.scene.Environment;
+import rasterscape.scene.Material;
+import rasterscape.scene.Paint;
+import rasterscape.scene.PlanarMap;
+import rasterscape.scene.Scene;
+import rasterscape.shading.Maps;
+
+/** Hands the values of a scene to the uniforms of the shaders. */
+final class Uniforms {
+  /** The shaders' textures. Each has the texture unit of its place here. */
+  private enum Slot {
+    NORMAL_MAP("uNormalMap"),
+    BUMPS("uBumps"),
+    HORIZON_MAP("uHorizonMap"),
+    NOISE("uNoise"),
+    SAND("uSand"),
+    GRASS("uGrass"),
+    ROCK("uRock"),
+    SNOW("uSnow"),
+    CLOUDS("uClouds"),
+    RIPPLES("uRipples");
+
+    private final String sampler;
+    private final String place;
+
+    Slot(String sampler) {
+      this.sampler = sampler;
+      this.place = sampler + "Place";
+    }
+  }
+
+  private final GpuTextures textures;
+  private final Matrix4d matrix = new Matrix4d();
+  private final Matrix3d normalMatrix = new Matrix3d();
+
+  Uniforms(GpuTextures textures) {
+    this.textures = textures;
+  }
+
+  /** What stays the same for a whole frame. */
+  void setScene(Program program, Scene scene) {
+    // Upside down: see RenderTarget.
+    program.set("uClipFromOffset", matrix.scaling(1, -1, 1).mul(scene.clipFromOffset()));
+    program.set("uNear", scene.camera().near());
+    program.set("uFar", scene.camera().usableFar());
+    program.set("uExposure", scene.pipeline().exposure());
+
+    Environment.Lights lights = scene.environment().lights();
+    program.set("uToSun", lights.toSun());
+    program.set("uSunElevation", Maps.elevation(lights.toSun()));
+    program.set("uSun", lights.sun());
+    program.set("uAmbientAbove", lights.ambientAbove());
+    program.set("uAmbientBelow", lights.ambientBelow());
+    if (program.uses("uRayFromPixel")) {
+      setOutdoors(program, scene);
+    }
+  }
+
+  private void setOutdoors(Program program, Scene scene) {
+    program.set("uRayFromPixel", scene.rayFromPixel());
+    program.set("uEyeHeight", scene.camera().eye().y());
+    Environment.Sky sky = scene.environment().sky();
+    program.set("uZenith", sky.zenith());
+    program.set("uHorizon", sky.horizon());
+    program.set("uGlow", sky.glow());
+    if (sky.clouds() != null) {
+      bind(program, Slot.CLOUDS, sky.clouds(), TextureFilter.TRILINEAR);
+    }
+    Environment.Water water = scene.environment().water();
+    if (water != null) {
+      PlanarMap ripples = water.ripples();
+      Vector2d shift = water.ripplesAt(scene.camera().eye());
+      program.set("uWaterLevel", water.level());
+      program.set(Slot.RIPPLES.place, ripples.scaleU(), ripples.scaleV(), shift.x, shift.y);
+      bind(program, Slot.RIPPLES, ripples.texture(), TextureFilter.TRILINEAR);
+    }
+    Environment.Haze haze = scene.environment().haze();
+    if (haze != null) {
+      program.set("uHazeDensity", haze.density());
+      program.set("uHazeThickness", haze.thickness());
+      program.set("uHazeHorizon", haze.horizon());
+    }
+  }
+
+  void setTransform(Program program, Scene scene, Draw draw) {
+    program.set("uOffsetFromObject", scene.offsetFromObject(draw, matrix));
+    program.set("uNormalMatrix", draw.worldFromObject().normal(normalMatrix));
+  }
+
+  void setMaterial(Program program, Material material, TextureFilter filter) {
+    program.set("uSpecular", material.specular());
+    program.set("uShininess", material.shininess());
+    bind(program, Slot.NORMAL_MAP, material.normalMap(), TextureFilter.TRILINEAR);
+    bind(program, Slot.BUMPS, material.bumps(), filter);
+    bind(program, Slot.HORIZON_MAP, material.horizonMap(), TextureFilter.BILINEAR);
+    if (material.paint() instanceof Paint.Solid solid) {
+      program.set("uColor", solid.color());
+    } else if (material.paint() instanceof Paint.RandomFaces faces) {
+      program.setInt("uSeed", faces.seed());
+    } else if (material.paint() instanceof Paint.Ground ground) {
+      program.set("uShore", ground.shore());
+      program.set("uSummit", ground.summit());
+      bind(program, Slot.NOISE, ground.noise(), filter);
+      bind(program, Slot.SAND, ground.sand(), filter);
+      bind(program, Slot.GRASS, ground.grass(), filter);
+      bind(program, Slot.ROCK, ground.rock(), filter);
+      bind(program, Slot.SNOW, ground.snow(), filter);
+    }
+  }
+
+  /** What changes with every draw. */
+  void setDraw(Program program, Draw draw) {
+    program.setInt("uFirstTriangle", draw.firstTriangle());
+    if (draw.tint() != null) {
+      program.set("uTint", draw.tint());
+    }
+  }
+
+  private void bind(Program program, Slot slot, @Nullable PlanarMap map, TextureFilter filter) {
+    if (map != null) {
+      program.set(slot.place, map.scaleU(), map.scaleV(), map.shiftU(), map.shiftV());
+      bind(program, slot, map.texture(), filter);
+    }
+  }
+
+  private void bind(Program program, Slot slot, Texture texture, TextureFilter filter) {
+    if (program.uses(slot.sampler)) {
+      program.setInt(slot.sampler, slot.ordinal());
+      textures.bind(slot.ordinal(), texture, filter);
+    }
+  }
+}

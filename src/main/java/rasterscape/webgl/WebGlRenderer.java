@@ -1,0 +1,185 @@
+package rasterscape.webgl;
+
+import static org.teavm.jso.webgl.WebGLRenderingContext.ALWAYS;
+import static org.teavm.jso.webgl.WebGLRenderingContext.COLOR_BUFFER_BIT;
+import static org.teavm.jso.webgl.WebGLRenderingContext.CULL_FACE;
+import static org.teavm.jso.webgl.WebGLRenderingContext.CW;
+import static org.teavm.jso.webgl.WebGLRenderingContext.DEPTH_BUFFER_BIT;
+import static org.teavm.jso.webgl.WebGLRenderingContext.DEPTH_TEST;
+import static org.teavm.jso.webgl.WebGLRenderingContext.DITHER;
+import static org.teavm.jso.webgl.WebGLRenderingContext.LEQUAL;
+import static org.teavm.jso.webgl.WebGLRenderingContext.LESS;
+import static org.teavm.jso.webgl.WebGLRenderingContext.MAX_RENDERBUFFER_SIZE;
+import static org.teavm.jso.webgl.WebGLRenderingContext.TRIANGLES;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.dom.html.HTMLCanvasElement;
+import org.teavm.jso.webgl.WebGL2RenderingContext;
+import rasterscape.image.Image;
+import rasterscape.raster.SubpixelProbe;
+import rasterscape.scene.Draw;
+import rasterscape.scene.Pipeline;
+import rasterscape.scene.Scene;
+import rasterscape.shading.Views;
+
+/** Draws scenes with WebGL 2. After a lost context, make a new one: it holds nothing but copies. */
+public final class WebGlRenderer {
+  private final WebGL2RenderingContext gl;
+  private final RenderTarget target;
+  private final GpuMeshes meshes;
+  private final GpuTextures textures;
+  private final Uniforms uniforms;
+  private final Map<Integer, Program> surfacePrograms = new HashMap<>();
+  private final Map<Integer, Program> backgroundPrograms = new HashMap<>();
+  private final int maxSize;
+  private int drawCalls;
+  private int subpixelBits = -1;
+
+  private WebGlRenderer(WebGL2RenderingContext gl) {
+    this.gl = gl;
+    this.target = new RenderTarget(gl);
+    this.meshes = new GpuMeshes(gl);
+    this.textures = new GpuTextures(gl);
+    this.uniforms = new Uniforms(textures);
+    this.maxSize = gl.getParameteri(MAX_RENDERBUFFER_SIZE);
+    gl.disable(DITHER);
+    gl.enable(DEPTH_TEST);
+    // Front faces are counter-clockwise, but the target is upside down.
+    gl.frontFace(CW);
+  }
+
+  /** A renderer for a canvas, or null where there is no WebGL 2. */
+  public static @Nullable WebGlRenderer create(HTMLCanvasElement canvas) {
+    WebGL2RenderingContext gl = context(canvas);
+    return gl == null ? null : new WebGlRenderer(gl);
+  }
+
+  /** Draws a frame on the canvas, which takes the scene's size in pixels. */
+  public void draw(Scene scene) {
+    HTMLCanvasElement canvas = gl.getCanvas();
+    if (canvas.getWidth() != scene.width() || canvas.getHeight() != scene.height()) {
+      canvas.setWidth(scene.width());
+      canvas.setHeight(scene.height());
+    }
+    drawCalls = render(scene);
+    target.present();
+  }
+
+  /** Draws a frame and reads it back, leaving the canvas as it is. */
+  public Image capture(Scene scene) {
+    render(scene);
+    return target.read();
+  }
+
+  /** The longest side that a frame can have, in pixels. */
+  public int maxSize() {
+    return maxSize;
+  }
+
+  /** How many draw calls the frame on the canvas took. */
+  public int drawCalls() {
+    return drawCalls;
+  }
+
+  /** How finely this GPU places vertices. The first call draws a probe to find out. */
+  public int subpixelBits() {
+    if (subpixelBits < 0) {
+      subpixelBits = SubpixelProbe.measure(this::capture);
+    }
+    return subpixelBits;
+  }
+
+  /** Gives the context, and all that it holds, back to the browser. */
+  public void dispose() {
+    loseContext(gl);
+  }
+
+  /** Draws into the target, and returns the number of draw calls. */
+  private int render(Scene scene) {
+    boolean hasBackground =
+        scene.pipeline().view() == Pipeline.View.COLOR && !scene.environment().isBackdrop();
+    // Asked for first, so that it compiles alongside the surface's program.
+    Program background =
+        hasBackground
+            ? program(backgroundPrograms, "background", Feature.ofBackground(scene))
+            : null;
+
+    target.begin(scene.width(), scene.height(), scene.pipeline().antialias());
+    int rgb = Views.clearColor(scene);
+    gl.clearColor((rgb >> 16) / 255f, (rgb >> 8 & 0xff) / 255f, (rgb & 0xff) / 255f, 1);
+    gl.clear(COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT);
+    drawSurfaces(scene);
+    if (background != null) {
+      drawBackground(scene, background);
+    }
+    textures.endFrame();
+    return scene.draws().size() + (hasBackground ? 1 : 0);
+  }
+
+  private void drawSurfaces(Scene scene) {
+    Pipeline pipeline = scene.pipeline();
+    // With the test off, depth is still written: it tells the background where to stay away.
+    gl.depthFunc(pipeline.depthTest() ? LESS : ALWAYS);
+    if (pipeline.cullBackFaces()) {
+      gl.enable(CULL_FACE);
+    }
+    meshes.beginFrame();
+    Program program = null;
+    Draw previous = null;
+    for (int i = 0; i < scene.draws().size(); i++) {
+      Draw draw = scene.draws().get(i);
+      int features = Feature.ofSurface(scene, draw);
+      if (program == null || previous == null || features != Feature.ofSurface(scene, previous)) {
+        program = program(surfacePrograms, "surface", features);
+        program.use();
+        uniforms.setScene(program, scene);
+        previous = null;
+      }
+      setUp(program, scene, draw, previous);
+      if (pipeline.needsCorners(draw.material())) {
+        meshes.drawCorners(draw.mesh(), pipeline.shading() == Pipeline.Shading.FLAT);
+      } else {
+        meshes.drawIndexed(draw.mesh());
+      }
+      previous = draw;
+    }
+    meshes.endFrame();
+    gl.disable(CULL_FACE);
+  }
+
+  /** Sets the uniforms of a draw, but not those that the previous one left right. */
+  private void setUp(Program program, Scene scene, Draw draw, @Nullable Draw previous) {
+    if (previous == null || !draw.worldFromObject().equals(previous.worldFromObject())) {
+      uniforms.setTransform(program, scene, draw);
+    }
+    if (previous == null || !draw.material().equals(previous.material())) {
+      uniforms.setMaterial(program, draw.material(), scene.pipeline().filter());
+    }
+    uniforms.setDraw(program, draw);
+  }
+
+  /** Drawn last and on the far plane, so that only the pixels that are still empty pay for it. */
+  private void drawBackground(Scene scene, Program program) {
+    gl.depthFunc(LEQUAL);
+    program.use();
+    uniforms.setScene(program, scene);
+    gl.drawArrays(TRIANGLES, 0, 3);
+  }
+
+  private Program program(Map<Integer, Program> compiled, String name, int features) {
+    return compiled.computeIfAbsent(features, key -> new Program(gl, name, key));
+  }
+
+  @JSBody(
+      params = "canvas",
+      script = "return canvas.getContext('webgl2', {antialias: false, depth: false});")
+  private static native @Nullable WebGL2RenderingContext context(HTMLCanvasElement canvas);
+
+  @JSBody(
+      params = "gl",
+      script = "var e = gl.getExtension('WEBGL_lose_context'); if (e) e.loseContext();")
+  private static native void loseContext(WebGL2RenderingContext gl);
+}
