@@ -1,0 +1,89 @@
+package rasterscape.lab;
+
+import rasterscape.color.Encoding;
+import rasterscape.image.TextureFilter;
+import rasterscape.scene.Pipeline;
+import rasterscape.settings.NumberType;
+import rasterscape.settings.Setting;
+import rasterscape.settings.Settings;
+
+/** The switches of the pipeline, shared by every lab that rasterizes a scene. */
+public final class PipelineSettings {
+  public static final Setting<Boolean> CULL =
+      Setting.toggle(
+          "cull", true, "Back-face culling", "Drops the triangles that face away from the camera.");
+
+  public static final Setting<Boolean> DEPTH_TEST =
+      Setting.toggle(
+          "depth-test",
+          true,
+          "Depth test",
+          "Keeps the nearest fragment at each pixel. Without it, the last one drawn wins.");
+
+  public static final Setting<Pipeline.Shading> SHADING =
+      Setting.choice(
+          "shading",
+          Pipeline.Shading.values(),
+          Pipeline.Shading.PHONG,
+          "Shading",
+          "Lights each face once (flat), each vertex (Gouraud), each pixel (Phong), or nothing.");
+
+  public static final Setting<TextureFilter> FILTER =
+      Setting.choice(
+          "filter",
+          TextureFilter.values(),
+          TextureFilter.TRILINEAR,
+          "Texture filter",
+          "Reads one texel (nearest), blends four (bilinear), or blends two mipmap levels too (trilinear).");
+
+  public static final Setting<Double> EXPOSURE =
+      new Setting<>(
+          "exposure",
+          NumberType.linear(-4, 4, "stops"),
+          0.0,
+          "Exposure",
+          "Each stop doubles the light before the tone curve.");
+
+  public static final Setting<Pipeline.ToneCurve> TONE =
+      Setting.choice(
+          "tone",
+          Pipeline.ToneCurve.values(),
+          Pipeline.ToneCurve.CLIP,
+          "Tone curve",
+          "Cuts light off at the display's white (clip), or eases it in with an S-curve (sigmoid).");
+
+  public static final Setting<Boolean> SRGB =
+      Setting.toggle(
+          "srgb",
+          true,
+          "sRGB handling",
+          "Decodes colors to linear light, and encodes the result. Without it, lighting is done on the codes.");
+
+  public static final Setting<Pipeline.View> VIEW =
+      Setting.choice(
+          "view",
+          Pipeline.View.values(),
+          Pipeline.View.COLOR,
+          "View",
+          "The picture, or the data behind it: depth (black at the near plane, white at the far one, on a log scale), world-space normals, edges, or a color for each triangle.");
+
+  private PipelineSettings() {}
+
+  public static Pipeline pipeline(Settings settings) {
+    return new Pipeline(
+        settings.get(CULL),
+        settings.get(DEPTH_TEST),
+        settings.get(ViewerSettings.ANTIALIAS),
+        settings.get(SHADING),
+        settings.get(FILTER),
+        Math.pow(2, settings.get(EXPOSURE)),
+        settings.get(TONE),
+        encoding(settings),
+        settings.get(VIEW));
+  }
+
+  /** How colors are read, and how the frame is written. */
+  public static Encoding encoding(Settings settings) {
+    return settings.get(SRGB) ? Encoding.SRGB : Encoding.LINEAR;
+  }
+}

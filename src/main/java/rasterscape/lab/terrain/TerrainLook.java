@@ -1,0 +1,176 @@
+package rasterscape.lab.terrain;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import rasterscape.image.Texture;
+import rasterscape.lab.CameraSettings;
+import rasterscape.lab.PipelineSettings;
+import rasterscape.scene.Environment;
+import rasterscape.scene.Material;
+import rasterscape.scene.Paint;
+import rasterscape.scene.Pipeline;
+import rasterscape.scene.PlanarMap;
+import rasterscape.settings.Settings;
+import rasterscape.terrain.GroundTextures;
+import rasterscape.terrain.Region;
+import rasterscape.terrain.Terrain;
+import rasterscape.terrain.TileSelector;
+
+/** Turns the settings, all but the camera's, into materials and an environment. */
+final class TerrainLook {
+  /** What is behind the terrain without a sky, as 0xRRGGBB. */
+  private static final int BACKDROP = 0xc9d8e6;
+
+  /** A dark one, which no face color blends into. */
+  private static final int NIGHT_BACKDROP = 0x14181f;
+
+  /** The haze's density, per size of the terrain. */
+  private static final double HAZINESS = 0.36;
+
+  private final Settings settings;
+  private final TerrainPlan plan;
+  private final Terrain terrain;
+  private final @Nullable GroundTextures textures;
+  private final Pipeline pipeline;
+  private final Environment aboveWater;
+  private final Environment underWater;
+  private final TileSelector.Options tiles;
+  private final Map<Region, Material> materials = new IdentityHashMap<>();
+  private int terrainVersion;
+
+  /** The textures may be null unless {@link #needsTextures} says otherwise. */
+  TerrainLook(
+      Settings settings, TerrainPlan plan, Terrain terrain, @Nullable GroundTextures textures) {
+    this.settings = settings;
+    this.plan = plan;
+    this.terrain = terrain;
+    this.textures = textures;
+    pipeline = PipelineSettings.pipeline(settings);
+    aboveWater = surroundings();
+    underWater = new Environment(aboveWater.lights(), aboveWater.sky(), null, aboveWater.haze());
+    // Face colors belong to the full mesh, so they rule out any saving.
+    boolean everyTriangle = settings.get(TerrainSettings.SURFACE) == TerrainSettings.Surface.RANDOM;
+    tiles =
+        new TileSelector.Options(
+            everyTriangle ? 0 : settings.get(TerrainSettings.LOD),
+            !everyTriangle && settings.get(TerrainSettings.FRUSTUM_CULL),
+            settings.get(TerrainSettings.TILES),
+            this::material);
+  }
+
+  static boolean needsTextures(Settings settings) {
+    return settings.get(TerrainSettings.SURFACE) == TerrainSettings.Surface.TEXTURED
+        || settings.get(TerrainSettings.BUMPS)
+        || settings.get(TerrainSettings.SKY)
+        || settings.get(TerrainSettings.WATER);
+  }
+
+  /** The height of the shore in world units. */
+  static double shore(Settings settings) {
+    return settings.get(TerrainSettings.WATER_LEVEL) * settings.get(TerrainSettings.RELIEF);
+  }
+
+  /** Whether this look is right for other settings and their terrain too. */
+  boolean suits(Settings other, Terrain otherTerrain) {
+    return terrain.equals(otherTerrain)
+        && settings.differsOnlyIn(other, CameraSettings.SECTION.settings());
+  }
+
+  Pipeline pipeline() {
+    return pipeline;
+  }
+
+  TileSelector.Options tiles() {
+    return tiles;
+  }
+
+  /** Water is only drawn from above. */
+  Environment environment(Vector3dc eye) {
+    Environment.Water water = aboveWater.water();
+    return water != null && eye.y() <= water.level() ? underWater : aboveWater;
+  }
+
+  private Material material(Region region) {
+    if (terrainVersion != terrain.version()) {
+      terrainVersion = terrain.version();
+      materials.clear();
+    }
+    Material material = materials.get(region);
+    if (material == null) {
+      material =
+          new Material(
+              paint(),
+              settings.get(TerrainSettings.SPECULAR),
+              settings.get(TerrainSettings.SHININESS),
+              region.normalMap(terrain.anchor()),
+              settings.get(TerrainSettings.BUMPS) ? repeating(textures().slopes()) : null,
+              settings.get(TerrainSettings.SHADOWS) ? region.horizonMap(terrain.anchor()) : null);
+      materials.put(region, material);
+    }
+    return material;
+  }
+
+  private Paint paint() {
+    return switch (settings.get(TerrainSettings.SURFACE)) {
+      case SOLID -> new Paint.Solid(decode(settings.get(TerrainSettings.COLOR)));
+      case RANDOM -> new Paint.RandomFaces(settings.integer(TerrainSettings.SEED));
+      case TEXTURED ->
+          new Paint.Ground(
+              textures().sand(),
+              textures().grass(),
+              textures().rock(),
+              textures().snow(),
+              repeating(textures().noise()),
+              shore(settings),
+              // Nearly flat ground gets no snow on its tiny peaks.
+              Math.max(plan.relief(), shore(settings) + 0.01 * plan.size()));
+    };
+  }
+
+  private Environment surroundings() {
+    Vector3d toSun =
+        Daylight.direction(
+            settings.get(TerrainSettings.SUN_AZIMUTH), settings.get(TerrainSettings.SUN_ELEVATION));
+    double sun = settings.get(TerrainSettings.SUN);
+    double ambient = settings.get(TerrainSettings.AMBIENT);
+    Environment.Water water =
+        settings.get(TerrainSettings.WATER)
+            ? new Environment.Water(shore(settings), repeating(textures().slopes()))
+            : null;
+    Environment.Haze haze =
+        settings.get(TerrainSettings.HAZE)
+            ? new Environment.Haze(
+                HAZINESS / plan.size(), Math.max(plan.relief(), 0.1 * plan.size()), plan.horizon())
+            : null;
+    if (settings.get(TerrainSettings.SKY)) {
+      return new Environment(
+          Daylight.lights(toSun, sun, ambient),
+          Daylight.sky(toSun, textures().noise()),
+          water,
+          haze);
+    }
+    boolean faces = settings.get(TerrainSettings.SURFACE) == TerrainSettings.Surface.RANDOM;
+    return new Environment(
+        new Environment.Lights(
+            toSun, new Vector3d(sun), new Vector3d(ambient), new Vector3d(ambient)),
+        Environment.Sky.backdrop(decode(faces ? NIGHT_BACKDROP : BACKDROP)),
+        water,
+        haze);
+  }
+
+  private Vector3dc decode(int rgb) {
+    return pipeline.output().decode(rgb, new Vector3d());
+  }
+
+  private PlanarMap repeating(Texture texture) {
+    return PlanarMap.repeating(texture, plan.texturePeriod());
+  }
+
+  private GroundTextures textures() {
+    return Objects.requireNonNull(textures);
+  }
+}

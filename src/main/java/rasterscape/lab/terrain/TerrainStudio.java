@@ -1,0 +1,102 @@
+package rasterscape.lab.terrain;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import rasterscape.base.Decimals;
+import rasterscape.base.Memo;
+import rasterscape.base.Task;
+import rasterscape.camera.Camera;
+import rasterscape.color.Encoding;
+import rasterscape.format.Heightmap;
+import rasterscape.lab.CameraSettings;
+import rasterscape.lab.PipelineSettings;
+import rasterscape.lab.Readout;
+import rasterscape.lab.Studio;
+import rasterscape.scene.Draw;
+import rasterscape.scene.Scene;
+import rasterscape.settings.Settings;
+import rasterscape.terrain.GroundTextures;
+import rasterscape.terrain.HeightField;
+import rasterscape.terrain.Terrain;
+import rasterscape.terrain.TileSelector;
+
+/**
+ * Makes the terrain lab's scenes, and keeps the terrain, its textures and its tiles between them.
+ */
+final class TerrainStudio implements Studio {
+  private final Memo<TerrainPlan.Source, Task<HeightField>> samples =
+      new Memo<>(TerrainPlan.Source::samples);
+  private final Memo<TerrainPlan, Task<Terrain>> terrains = new Memo<>(plan -> plan.build(samples));
+  private final Memo<Encoding, Task<GroundTextures>> textures = new Memo<>(GroundTextures::paint);
+  private final Memo<Terrain, TileSelector> selectors = new Memo<>(TileSelector::new);
+  private @Nullable TerrainLook look;
+  private int triangles;
+  private int tiles;
+
+  @Override
+  public Task<?> prepare(Settings settings) {
+    Task<Terrain> terrain = terrains.get(TerrainPlan.of(settings));
+    Task<?> painting = TerrainLook.needsTextures(settings) ? textures(settings) : Task.NOTHING;
+    Vector3dc eye = settings.get(CameraSettings.EYE);
+    if (terrain.isDone() && painting.isDone()) {
+      return terrain.result().prepare(eye, shadowAzimuth(settings));
+    }
+    return painting
+        .then(painting.isDone() ? 0 : 0.2, ready -> terrain)
+        .then(0.3, built -> built.prepare(eye, shadowAzimuth(settings)));
+  }
+
+  @Override
+  public Scene scene(Settings settings, int width, int height) {
+    prepare(settings).finish();
+    TerrainPlan plan = TerrainPlan.of(settings);
+    Terrain terrain = terrains.get(plan).result();
+    if (look == null || !look.suits(settings, terrain)) {
+      look =
+          new TerrainLook(
+              settings,
+              plan,
+              terrain,
+              TerrainLook.needsTextures(settings) ? textures(settings).result() : null);
+    }
+    Camera camera = CameraSettings.camera(settings);
+    List<Draw> draws = selectors.get(terrain).select(camera, width, height, look.tiles());
+    Scene scene =
+        new Scene(width, height, camera, draws, look.environment(camera.eye()), look.pipeline());
+    triangles = scene.triangleCount();
+    tiles = draws.size();
+    return scene;
+  }
+
+  @Override
+  public List<String> hints(Settings settings) {
+    return CameraSettings.camera(settings).hints();
+  }
+
+  @Override
+  public List<Readout> readouts(Settings settings) {
+    List<Readout> readouts = new ArrayList<>();
+    Heightmap heightmap = settings.get(TerrainSettings.HEIGHTMAP).content();
+    if (heightmap != null) {
+      readouts.add(new Readout.Text("Heightmap", heightmap.summary()));
+    }
+    readouts.add(
+        new Readout.Text(
+            "Triangles",
+            Decimals.grouped(triangles) + " in " + tiles + (tiles == 1 ? " tile" : " tiles")));
+    readouts.addAll(CameraSettings.readouts(CameraSettings.camera(settings)));
+    return readouts;
+  }
+
+  private Task<GroundTextures> textures(Settings settings) {
+    return textures.get(PipelineSettings.encoding(settings));
+  }
+
+  private static double shadowAzimuth(Settings settings) {
+    return settings.get(TerrainSettings.SHADOWS)
+        ? Math.toRadians(settings.get(TerrainSettings.SUN_AZIMUTH))
+        : Double.NaN;
+  }
+}

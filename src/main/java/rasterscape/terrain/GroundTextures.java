@@ -1,0 +1,140 @@
+package rasterscape.terrain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.joml.Vector3d;
+import org.joml.Vector4d;
+import rasterscape.base.Scalars;
+import rasterscape.base.Task;
+import rasterscape.color.Encoding;
+import rasterscape.image.Image;
+import rasterscape.image.Texture;
+import rasterscape.shading.Maps;
+
+/**
+ * The landscape's textures, painted from noise. All of them repeat.
+ *
+ * @param noise four smooth random channels
+ * @param slopes those of rough rock in red and green, and of ripples in blue and alpha
+ */
+public record GroundTextures(
+    Texture sand, Texture grass, Texture rock, Texture snow, Texture noise, Texture slopes) {
+  private static final int SIZE = 128;
+
+  /** Paints one texel, at (u, v) from 0 to 1. */
+  private interface Painter {
+    void paint(double u, double v, Vector4d dest);
+  }
+
+  /**
+   * Paints them all. The colors are always stored as sRGB codes; {@code colors} says how those are
+   * to be read.
+   */
+  public static Task<GroundTextures> paint(Encoding colors) {
+    Noise noise = new Noise(0);
+    List<Texture> made = new ArrayList<>();
+    List<Supplier<Task<Texture>>> jobs =
+        List.of(
+            () -> mottled(noise, 0xb3a27c, 0xd2c49e, 32, colors),
+            () -> mottled(noise, 0x3f5a26, 0x68813a, 16, colors),
+            () -> mottled(noise, 0x4d4845, 0x8d8478, 8, colors),
+            () -> mottled(noise, 0xdce3ee, 0xf7f8fb, 8, colors),
+            () ->
+                paint(
+                    2 * SIZE,
+                    Encoding.LINEAR,
+                    Encoding.LINEAR,
+                    (u, v, dest) -> smooth(noise, u, v, dest)),
+            () ->
+                paint(
+                    2 * SIZE,
+                    Encoding.LINEAR,
+                    Encoding.LINEAR,
+                    (u, v, dest) -> slopes(noise, u, v, dest)));
+    Task<?> work = Task.NOTHING;
+    for (int i = 0; i < jobs.size(); i++) {
+      Supplier<Task<Texture>> job = jobs.get(i);
+      work = work.then(i / (i + 1.0), ready -> job.get().map(made::add));
+    }
+    return work.map(
+        ready ->
+            new GroundTextures(
+                made.get(0), made.get(1), made.get(2), made.get(3), made.get(4), made.get(5)));
+  }
+
+  /** Between two colors, 0xRRGGBB. The largest spots are small, so that repeats do not show. */
+  private static Task<Texture> mottled(
+      Noise noise, int dark, int light, int spots, Encoding readAs) {
+    Vector3d from = Encoding.SRGB.decode(dark, new Vector3d());
+    Vector3d to = Encoding.SRGB.decode(light, new Vector3d());
+    Vector3d color = new Vector3d();
+    return paint(
+        SIZE,
+        Encoding.SRGB,
+        readAs,
+        (u, v, dest) ->
+            dest.set(
+                from.lerp(to, 0.5 + 0.4 * octaves(noise, dark, u, v, spots, SIZE / 2, 0.8), color),
+                1));
+  }
+
+  private static void smooth(Noise noise, double u, double v, Vector4d dest) {
+    for (int channel = 0; channel < 4; channel++) {
+      dest.setComponent(channel, 0.5 + 0.36 * octaves(noise, 10 * channel, u, v, 4, 64, 0.6));
+    }
+  }
+
+  private static void slopes(Noise noise, double u, double v, Vector4d dest) {
+    dest.zero();
+    for (int cells = 8; cells <= 64; cells *= 2) {
+      // The slope of noise that is folded at zero, as the mountains' is.
+      double fold = Scalars.clamp(-6 * noise.repeating(cells, u * cells, v * cells, cells), -1, 1);
+      dest.add(0.24 * fold * noise.slope.x, 0.24 * fold * noise.slope.y, 0, 0);
+      if (cells >= 16) {
+        noise.repeating(-cells, u * cells, v * cells, cells);
+        dest.add(0, 0, 0.2 * noise.slope.x, 0.36 * noise.slope.y);
+      }
+    }
+    for (int channel = 0; channel < 4; channel++) {
+      dest.setComponent(channel, Maps.packSigned(dest.get(channel)) / 255.0);
+    }
+  }
+
+  /** Noise with from {@code first} to {@code last} cells across, each {@code gain} times weaker. */
+  private static double octaves(
+      Noise noise, int layer, double u, double v, int first, int last, double gain) {
+    double sum = 0;
+    double amplitude = 1;
+    for (int cells = first; cells <= last; cells *= 2) {
+      // Each octave is shifted, since all are zero where their cells' corners coincide.
+      sum +=
+          amplitude
+              * noise.repeating(layer + cells * 100, (u + 0.37) * cells, (v + 0.71) * cells, cells);
+      amplitude *= gain;
+    }
+    return sum;
+  }
+
+  private static Task<Texture> paint(
+      int size, Encoding storedAs, Encoding readAs, Painter painter) {
+    Image image = new Image(size, size);
+    Vector4d texel = new Vector4d();
+    IntConsumer paintRow =
+        y -> {
+          for (int x = 0; x < size; x++) {
+            painter.paint((x + 0.5) / size, (y + 0.5) / size, texel);
+            image.set(
+                x,
+                y,
+                storedAs.encode(texel.x),
+                storedAs.encode(texel.y),
+                storedAs.encode(texel.z),
+                Encoding.LINEAR.encode(texel.w));
+          }
+        };
+    return Task.loop(size, paintRow, () -> new Texture(image, readAs, Texture.Wrap.REPEAT, true))
+        .then(0.9, Texture::refresh);
+  }
+}

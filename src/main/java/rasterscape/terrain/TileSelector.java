@@ -1,0 +1,165 @@
+package rasterscape.terrain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+import rasterscape.camera.Camera;
+import rasterscape.scene.Draw;
+import rasterscape.scene.Material;
+
+/**
+ * Level of detail: picks the coarsest tiles that are within an error on the screen.
+ *
+ * <p>Neighbors never differ by more than one level, and the finer one matches the coarser one's
+ * border, so there are no cracks.
+ */
+public final class TileSelector {
+  /**
+   * How to pick and dress tiles.
+   *
+   * @param allowedPixels the height error on the screen; 0 asks for every triangle
+   * @param cull whether tiles outside the view are left out
+   * @param showTiles whether each tile is tinted by its level
+   */
+  public record Options(
+      double allowedPixels,
+      boolean cull,
+      boolean showTiles,
+      Function<Region, Material> materials) {}
+
+  private final Terrain terrain;
+  private final ScreenError view = new ScreenError();
+  private final TilePattern patterns = new TilePattern();
+  private final TilePool pool = new TilePool();
+  private final List<Draw> draws = new ArrayList<>();
+  private final Vector3d eye = new Vector3d();
+  private int selection;
+
+  public TileSelector(Terrain terrain) {
+    this.terrain = terrain;
+  }
+
+  /** The draws for a prepared terrain, nearest first. They are valid until the next call. */
+  public List<Draw> select(Camera camera, int width, int height, Options options) {
+    selection++;
+    view.aim(camera, width, height);
+    eye.set(camera.eye());
+    draws.clear();
+    List<Region> regions = terrain.regions();
+    for (int i = 0; i < regions.size(); i++) {
+      refine(regions.get(i), regions.get(i).tree().root(), options);
+    }
+    for (int i = 0; i < regions.size(); i++) {
+      collect(regions.get(i), regions.get(i).tree().root(), options);
+    }
+    return draws;
+  }
+
+  /** How many tiles have memory of their own. */
+  int tilesHeld() {
+    return pool.size();
+  }
+
+  /** Splits every visible tile that is too far off. */
+  private void refine(Region region, TileTree.@Nullable Node node, Options options) {
+    if (node == null || node.level == 0 || isCulled(region, node, options)) {
+      return;
+    }
+    if (options.allowedPixels() == 0
+        || view.pixels(terrain.lattice(), region, node) > options.allowedPixels()) {
+      split(node.level, region.firstColumn() + node.column, region.firstRow() + node.row);
+      for (int quarter = 0; quarter < 4; quarter++) {
+        refine(region, child(region, node, quarter), options);
+      }
+    }
+  }
+
+  /** Splits the tile over a cell, and whatever else it takes for its neighbors to keep up. */
+  private void split(int level, int column, int row) {
+    TileTree.Node node = find(terrain.regionAt(column, row), level, column, row);
+    if (node != null && node.splitIn != selection) {
+      node.splitIn = selection;
+      split(level + 1, column, row);
+      int span = node.span();
+      int west = column & -span;
+      int north = row & -span;
+      split(level + 1, west - span, north);
+      split(level + 1, west + span, north);
+      split(level + 1, west, north - span);
+      split(level + 1, west, north + span);
+    }
+  }
+
+  /** Adds the visible tiles that were not split. Near ones go first, and hide work behind them. */
+  private void collect(Region region, TileTree.@Nullable Node node, Options options) {
+    if (node == null || isCulled(region, node, options)) {
+      return;
+    }
+    if (node.splitIn != selection) {
+      draws.add(draw(region, node, options));
+      return;
+    }
+    Lattice lattice = terrain.lattice();
+    int half = node.span() / 2;
+    int nearest =
+        (eye.x > lattice.x(region.firstColumn() + node.column + half) ? 1 : 0)
+            | (eye.z > lattice.z(region.firstRow() + node.row + half) ? 2 : 0);
+    for (int i = 0; i < 4; i++) {
+      collect(region, child(region, node, nearest ^ i), options);
+    }
+  }
+
+  private Draw draw(Region region, TileTree.Node node, Options options) {
+    Tile tile = node.tile != null ? node.tile : pool.take(selection);
+    tile.usedIn = selection;
+    tile.assign(terrain.lattice(), region, node, terrain.anchor());
+
+    int column = region.firstColumn() + node.column;
+    int row = region.firstRow() + node.row;
+    int span = node.span();
+    int borders =
+        (isCoarser(node, column - span, row, options) ? TilePattern.WEST : 0)
+            | (isCoarser(node, column + span, row, options) ? TilePattern.EAST : 0)
+            | (isCoarser(node, column, row - span, options) ? TilePattern.NORTH : 0)
+            | (isCoarser(node, column, row + span, options) ? TilePattern.SOUTH : 0);
+    int cellsX = ((Math.min(span, region.lastColumn() - column) - 1) >> node.level) + 1;
+    int cellsZ = ((Math.min(span, region.lastRow() - row) - 1) >> node.level) + 1;
+    int tileNumber = region.number() * region.tree().size() + node.number;
+    return tile.draw(
+        patterns.get(cellsX, cellsZ, borders),
+        options.materials().apply(region),
+        tileNumber * 2 * TilePattern.CELLS * TilePattern.CELLS,
+        options.showTiles() ? LevelColors.of(node.level, ((column ^ row) & span) != 0) : null);
+  }
+
+  /** Whether a tile of the next level up from {@code node} is drawn over a cell. */
+  private boolean isCoarser(TileTree.Node node, int column, int row, Options options) {
+    Region region = terrain.regionAt(column, row);
+    TileTree.Node other = find(region, node.level + 1, column, row);
+    return region != null
+        && other != null
+        && other.splitIn != selection
+        && !isCulled(region, other, options);
+  }
+
+  private boolean isCulled(Region region, TileTree.Node node, Options options) {
+    return options.cull() && view.isOutOfView(terrain.lattice(), region, node);
+  }
+
+  /** Bit 0 of {@code quarter} picks the east half, and bit 1 the south half. */
+  private static TileTree.@Nullable Node child(Region region, TileTree.Node node, int quarter) {
+    int half = node.span() / 2;
+    return region
+        .tree()
+        .find(node.level - 1, node.column + (quarter & 1) * half, node.row + (quarter >> 1) * half);
+  }
+
+  private static TileTree.@Nullable Node find(
+      @Nullable Region region, int level, int column, int row) {
+    return region == null
+        ? null
+        : region.tree().find(level, column - region.firstColumn(), row - region.firstRow());
+  }
+}
