@@ -301,7 +301,8 @@
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
+        <!-- This one runs the same formatter on JDK 17 and 25, so the two cannot disagree. -->
+        <version>3.0.0</version>
         <configuration>
           <java>
             <includes>
