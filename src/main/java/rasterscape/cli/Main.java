@@ -23,7 +23,12 @@ import rasterscape.base.BadInputException;
     exitCodeOnExecutionException = Main.INTERNAL_ERROR,
     scope = ScopeType.INHERIT,
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {ServeCommand.class, ExportCommand.class, CompareCommand.class})
+    subcommands = {
+      ServeCommand.class,
+      ExportCommand.class,
+      CompareCommand.class,
+      InfoCommand.class
+    })
 public final class Main {
   static final int SUCCESS = 0;
   static final int IMAGES_DIFFER = 1;

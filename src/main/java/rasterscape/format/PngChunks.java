@@ -17,6 +17,7 @@ final class PngChunks {
   private final CRC32 checksum = new CRC32();
   private byte[] palette = new byte[0];
   private byte[] transparency = new byte[0];
+  private int zlibHeaderLeft = 2;
 
   /** The offset of the present chunk, and how many bytes of it have been dealt with. */
   private int chunk = FIRST;
@@ -60,7 +61,9 @@ final class PngChunks {
       moveTo(chunk + FRAMING + length());
       return FRAMING;
     }
-    inflater.setInput(file.bytes(), chunk + LENGTH_AND_TYPE + used, piece);
+    int skipped = Math.min(zlibHeaderLeft, piece);
+    zlibHeaderLeft -= skipped;
+    inflater.setInput(file.bytes(), chunk + LENGTH_AND_TYPE + used + skipped, piece - skipped);
     used += piece;
     return piece;
   }

@@ -27,7 +27,9 @@ final class PngRows {
   private final PngChunks chunks;
   private final PngPixels pixels;
   private final Iterator<Pass> passes;
-  private final Inflater inflater = new Inflater();
+
+  /** Without zlib's wrapper: its checksum is slow in JavaScript, and the chunks have their own. */
+  private final Inflater inflater = new Inflater(true);
 
   /** The bytes in a pixel, rounded up: how far a filter looks to the left. */
   private final int pixelSize;
@@ -88,7 +90,7 @@ final class PngRows {
       throw chunks.damage("the image data is broken or incomplete.");
     }
     filled += count;
-    boolean isStuck = inflater.finished() || inflater.needsDictionary() || chunks.isAtEnd();
+    boolean isStuck = inflater.finished() || chunks.isAtEnd();
     if (count == 0 && isStuck) {
       throw chunks.damage("the image data is broken or incomplete.");
     }

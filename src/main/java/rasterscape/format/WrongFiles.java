@@ -15,7 +15,8 @@ final class WrongFiles {
 
   /** Throws if the file is of a kind that is known not to be read. */
   static void refuseKnown(InputFile file, String opening) {
-    String kind = binaryKind(file);
+    String kind = imageKind(file);
+    kind = kind == null ? containerKind(file) : kind;
     kind = kind == null ? textKind(file, opening.trim()) : kind;
     if (kind != null) {
       throw file.refusal("is " + kind);
@@ -36,13 +37,23 @@ final class WrongFiles {
     return file.refusal("is not a heightmap in a known format. Use " + FORMATS + ".");
   }
 
-  private static @Nullable String binaryKind(InputFile file) {
+  private static @Nullable String imageKind(InputFile file) {
     if (file.has(0, "\377\330\377")) {
       return "a JPEG image, whose compression would show as ripples." + TO_PNG;
     }
     if (file.has(0, "II*\0") || file.has(0, "MM\0*") || file.has(0, "II+\0")) {
       return "a TIFF or GeoTIFF file." + CONVERT;
     }
+    if (file.has(0, "GIF8") || file.has(8, "WEBP") || (file.has(0, "BM") && file.has(6, "\0\0"))) {
+      return "a GIF, WebP or BMP image." + TO_PNG;
+    }
+    if (file.has(1, "PNG\r") || file.has(1, "PNG\n") || file.has(3, "PNG\r")) {
+      return "a PNG image that was cut short or copied as text. Get it again.";
+    }
+    return null;
+  }
+
+  private static @Nullable String containerKind(InputFile file) {
     if (file.has(0, "\211HDF") || file.has(0, "CDF\1") || file.has(0, "CDF\2")) {
       return "a NetCDF or HDF file." + CONVERT;
     }
@@ -57,12 +68,6 @@ final class WrongFiles {
     }
     if (file.has(0, "\37\213")) {
       return "compressed with gzip." + UNPACK;
-    }
-    if (file.has(0, "GIF8") || file.has(8, "WEBP") || (file.has(0, "BM") && file.has(6, "\0\0"))) {
-      return "a GIF, WebP or BMP image." + TO_PNG;
-    }
-    if (file.has(1, "PNG\r") || file.has(1, "PNG\n") || file.has(3, "PNG\r")) {
-      return "a PNG image that was cut short or copied as text. Get it again.";
     }
     return null;
   }
