@@ -1,12 +1,25 @@
 package rasterscape.page;
 
-import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.JSObject;
+import rasterscape.base.Resources;
+import rasterscape.page.dom.Browser;
 
-/** Runs once, when the script loads. */
+/** Where the script starts: it defines {@code <raster-scape>}, unless a copy of it already has. */
 public final class Main {
+  private static final String TAG = "raster-scape";
+
   private Main() {}
 
   public static void main(String[] args) {
-    HTMLDocument.current().setTitle("Rasterscape");
+    if (CustomElement.isDefined(TAG)) {
+      return;
+    }
+    String scriptUrl = Browser.scriptUrl();
+    JSObject styles = CustomElement.styleSheet(Resources.text("web/element.css"));
+    CustomElement.define(
+        TAG,
+        Attributes.names().toArray(new String[0]),
+        host ->
+            new ScriptInterface(new Scape(CustomElement.attachShadow(host, styles), scriptUrl)));
   }
 }

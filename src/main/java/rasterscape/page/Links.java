@@ -1,0 +1,36 @@
+package rasterscape.page;
+
+import org.teavm.jso.browser.Window;
+import rasterscape.page.dom.Browser;
+import rasterscape.settings.FileSetting;
+import rasterscape.settings.Settings;
+
+/** Writes the link to a state. */
+final class Links {
+  private Links() {}
+
+  /** A link to the page that is open. */
+  static String toThisPage(Settings settings) {
+    String address = Window.current().getLocation().getFullURL();
+    for (char separator : new char[] {'#', '?'}) {
+      int at = address.indexOf(separator);
+      address = at < 0 ? address : address.substring(0, at);
+    }
+    return address + "?" + settings.query();
+  }
+
+  /** A link to the index.html beside the script. Files get whole URLs, to be found from there. */
+  static String toSite(String scriptUrl, Settings settings) {
+    Settings portable = settings;
+    for (FileSetting<?> file : FileSetting.allOf(settings.schema())) {
+      String location = file.in(settings).location();
+      String whole = location.isEmpty() ? null : Browser.resolve(location);
+      portable = whole == null ? portable : file.relocate(portable, whole);
+    }
+    int query = scriptUrl.indexOf('?');
+    int folderEnd = scriptUrl.lastIndexOf('/', query < 0 ? scriptUrl.length() : query) + 1;
+    return Browser.resolve(scriptUrl.substring(0, folderEnd) + "index.html")
+        + "?"
+        + portable.query();
+  }
+}

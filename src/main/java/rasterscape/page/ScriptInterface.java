@@ -1,0 +1,159 @@
+package rasterscape.page;
+
+import java.util.function.Consumer;
+import org.teavm.jso.JSObject;
+import rasterscape.base.BadInputException;
+import rasterscape.base.Decimals;
+import rasterscape.page.dom.LocalFiles;
+import rasterscape.page.dom.Pixels;
+import rasterscape.page.viewer.Outcome;
+import rasterscape.page.viewer.Picture;
+import rasterscape.page.viewer.Viewer;
+import rasterscape.settings.Settings;
+
+/** The members of {@code <raster-scape>}, as docs/embedding.md describes them. */
+final class ScriptInterface implements CustomElement.Members {
+  private final Scape scape;
+
+  ScriptInterface(Scape scape) {
+    this.scape = scape;
+  }
+
+  @Override
+  public void connectedCallback() {
+    scape.connect();
+  }
+
+  @Override
+  public void disconnectedCallback() {
+    scape.disconnect();
+  }
+
+  @Override
+  public void attributeChangedCallback(String name) {
+    scape.followAttribute(name);
+  }
+
+  @Override
+  public JSObject ready() {
+    return scape.ready();
+  }
+
+  @Override
+  public String link() {
+    return scape.link();
+  }
+
+  @Override
+  public JSObject stats() {
+    Picture picture = scape.viewer().frames().picture();
+    return ScriptValues.stats(
+        picture.frames(), picture.triangles(), picture.drawCalls(), picture::subpixelBits);
+  }
+
+  @Override
+  public String get(JSObject name) {
+    try {
+      return scape.viewer().settings().text(ScriptValues.text(name));
+    } catch (BadInputException refusal) {
+      ScriptValues.raise(refusal.reason());
+      throw refusal;
+    }
+  }
+
+  @Override
+  public JSObject set(JSObject values) {
+    return promise(
+        result -> {
+          Outcome<Settings> applied =
+              new Outcome<>(settings -> resolveOnceDrawn(result), reason -> refuse(result, reason));
+          scape.viewer().changes().applyAll(ScriptValues.texts(values), applied);
+        });
+  }
+
+  @Override
+  public void draw(JSObject values) {
+    try {
+      scape.viewer().drawNow(ScriptValues.texts(values));
+    } catch (BadInputException refusal) {
+      ScriptValues.raise(refusal.reason());
+    }
+  }
+
+  @Override
+  public JSObject capture(JSObject size) {
+    return promise(
+        result -> {
+          Viewer viewer = scape.viewer();
+          viewer.followSize();
+          Picture picture = viewer.frames().picture();
+          double aspect = (double) picture.width() / picture.height();
+          int width = side(size, "width");
+          int height = side(size, "height");
+          if (height == 0) {
+            height = width == 0 ? picture.height() : atLeastOne(width / aspect);
+          }
+          viewer.capture(
+              width == 0 ? atLeastOne(height * aspect) : width,
+              height,
+              new Outcome<>(image -> result.resolve(Pixels.toImageData(image)), result::reject));
+        });
+  }
+
+  @Override
+  public JSObject load(JSObject files) {
+    return promise(
+        result -> {
+          Outcome<Settings> shown = scape.loaded();
+          Outcome<Settings> loaded =
+              new Outcome<>(
+                  settings -> {
+                    shown.succeed(settings);
+                    resolveOnceDrawn(result);
+                  },
+                  reason -> {
+                    shown.fail(reason);
+                    result.reject(reason);
+                  });
+          scape.viewer().changes().open(LocalFiles.list(ScriptValues.files(files)), loaded);
+        });
+  }
+
+  private void resolveOnceDrawn(Deferred result) {
+    scape.viewer().frames().whenDrawn(new Outcome<>(renderer -> result.resolve(), result::reject));
+  }
+
+  /** A script's mistake is for the script to handle, so the reader sees no notice of it. */
+  private void refuse(Deferred result, String reason) {
+    scape.announceError(reason);
+    result.reject(reason);
+  }
+
+  private static JSObject promise(Consumer<Deferred> work) {
+    Deferred result = Deferred.create();
+    try {
+      work.accept(result);
+    } catch (BadInputException refusal) {
+      result.reject(refusal.reason());
+    }
+    return result.getPromise();
+  }
+
+  /** One side of a capture in pixels, or 0 if it is not given. */
+  private static int side(JSObject size, String name) {
+    String text = ScriptValues.property(size, name);
+    double pixels = Decimals.parse(text);
+    if (!text.isEmpty() && !(pixels >= 1 && pixels == Math.floor(pixels))) {
+      throw new BadInputException(
+          name
+              + " cannot be "
+              + BadInputException.quote(text)
+              + ". It takes a whole number of pixels, 1 or more.");
+    }
+    return text.isEmpty() ? 0 : atLeastOne(pixels);
+  }
+
+  private static int atLeastOne(double pixels) {
+    return (int) Math.max(1, Math.min(Math.rint(pixels), Integer.MAX_VALUE));
+  }
+}

@@ -1,0 +1,41 @@
+package rasterscape.page.dom;
+
+import org.teavm.jso.JSBody;
+import org.teavm.jso.canvas.ImageData;
+import org.teavm.jso.typedarrays.Int8Array;
+import rasterscape.image.Image;
+
+/** Hands images to the browser. */
+public final class Pixels {
+  private Pixels() {}
+
+  /** The same pixels, not a copy. */
+  public static ImageData toImageData(Image image) {
+    return wrap(Int8Array.fromJavaArray(image.rgba()), image.width());
+  }
+
+  /** Offers an image as a download. */
+  public static void savePng(Image image, String fileName) {
+    save(toImageData(image), fileName);
+  }
+
+  @JSBody(
+      params = {"bytes", "width"},
+      script = "return new ImageData(new Uint8ClampedArray(bytes.buffer), width);")
+  private static native ImageData wrap(Int8Array bytes, int width);
+
+  @JSBody(
+      params = {"pixels", "fileName"},
+      script =
+          "var canvas = document.createElement('canvas'), link = document.createElement('a');"
+              + "canvas.width = pixels.width;"
+              + "canvas.height = pixels.height;"
+              + "canvas.getContext('2d').putImageData(pixels, 0, 0);"
+              + "canvas.toBlob(function(png) {"
+              + "  link.href = URL.createObjectURL(png);"
+              + "  link.download = fileName;"
+              + "  link.click();"
+              + "  setTimeout(function() { URL.revokeObjectURL(link.href); }, 60000);"
+              + "});")
+  private static native void save(ImageData pixels, String fileName);
+}

@@ -1,0 +1,31 @@
+package rasterscape.page.input;
+
+import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.page.dom.ShadowRoot;
+import rasterscape.page.dom.Subscriptions;
+import rasterscape.page.viewer.Viewer;
+
+/** All the ways to fly one viewer. */
+public final class Input {
+  private final Subscriptions subscriptions = new Subscriptions();
+  private final Keyboard keyboard;
+
+  /** Starts to follow pointers on the stage. An element that owns its window takes keys at once. */
+  public Input(ShadowRoot root, HTMLElement stage, Viewer viewer, boolean ownsWindow) {
+    Pilot pilot = new Pilot(viewer::settings, viewer::move);
+    Engagement engagement = new Engagement(root, stage, ownsWindow);
+    keyboard = new Keyboard(root, engagement, pilot, viewer.frames());
+    new Pointers(root, stage, engagement, pilot).listen();
+  }
+
+  /** Starts to follow the keys. */
+  public void attach() {
+    keyboard.listen(subscriptions);
+  }
+
+  /** Lets go of the window and of any keys that are down. */
+  public void detach() {
+    subscriptions.endAll();
+    keyboard.releaseAll();
+  }
+}

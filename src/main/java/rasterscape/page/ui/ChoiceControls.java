@@ -1,0 +1,80 @@
+package rasterscape.page.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLInputElement;
+import org.teavm.jso.dom.html.HTMLSelectElement;
+import rasterscape.page.dom.Dom;
+
+/** Controls for values that are picked rather than typed. */
+final class ChoiceControls {
+  /** Choices with no more letters than this, all told, fit side by side in a row. */
+  private static final int LETTERS_IN_A_ROW = 17;
+
+  private ChoiceControls() {}
+
+  static Control toggle(Row row) {
+    HTMLInputElement box = row.labeled(Dom.input(row.inputs, "checkbox"));
+    Dom.on(box, "change", () -> row.set(box.isChecked() ? "on" : "off"));
+    return row.showing(text -> box.setChecked(text.equals("on")));
+  }
+
+  static Control color(Row row) {
+    HTMLInputElement picker = row.labeled(Dom.input(row.inputs, "color"));
+    Dom.on(picker, "input", () -> row.drag(picker.getValue()));
+    return row.showing(text -> picker.setValue("#" + text));
+  }
+
+  static Control choice(Row row, List<String> choices) {
+    boolean fits = String.join("", choices).length() <= LETTERS_IN_A_ROW;
+    return fits ? buttons(row, choices) : menu(row, choices);
+  }
+
+  private static Control buttons(Row row, List<String> choices) {
+    HTMLElement group = Dom.with(Dom.add(row.inputs, "div", "segments"), "role", "radiogroup");
+    Dom.with(group, "aria-label", row.setting.label());
+    List<HTMLInputElement> radios = new ArrayList<>();
+    for (String choice : choices) {
+      HTMLElement segment = Dom.add(group, "label", "");
+      HTMLInputElement radio = row.part(Dom.input(segment, "radio"), choice);
+      radio.setName(row.setting.name());
+      Dom.add(segment, "span", "", inWords(choice));
+      Dom.on(radio, "change", () -> row.set(choice));
+      radios.add(radio);
+    }
+    releaseKeysAfterPointer(row, group);
+    return row.showing(text -> radios.get(choices.indexOf(text)).setChecked(true));
+  }
+
+  private static Control menu(Row row, List<String> choices) {
+    HTMLSelectElement menu = row.labeled((HTMLSelectElement) Dom.add(row.inputs, "select", ""));
+    for (String choice : choices) {
+      Dom.with(Dom.add(menu, "option", "", inWords(choice)), "value", choice);
+    }
+    Dom.on(menu, "change", () -> row.set(menu.getValue()));
+    releaseKeysAfterPointer(row, menu);
+    return row.showing(menu::setValue);
+  }
+
+  /** Whoever chose with the mouse means the next W to fly, not to pick "wireframe". */
+  private static void releaseKeysAfterPointer(Row row, HTMLElement control) {
+    Dom.on(control, "pointerdown", () -> Dom.setClass(control, "pointed", true));
+    Dom.on(control, "keydown", () -> Dom.setClass(control, "pointed", false));
+    Dom.on(
+        control,
+        "change",
+        () -> {
+          if (Dom.matches(control, ".pointed")) {
+            row.focusPicture();
+          }
+        });
+  }
+
+  /** Choices are written in lower-case ASCII, with hyphens. */
+  private static String inWords(String choice) {
+    char first = choice.charAt(0);
+    char capital = first >= 'a' ? (char) (first - 'a' + 'A') : first;
+    return capital + choice.substring(1).replace('-', ' ');
+  }
+}

@@ -1,0 +1,57 @@
+package rasterscape.page.ui;
+
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.lab.CameraSettings;
+import rasterscape.page.dom.Browser;
+import rasterscape.page.dom.Dom;
+import rasterscape.page.viewer.Viewer;
+import rasterscape.settings.Settings;
+
+/**
+ * The strip along the picture's foot: one line on how to fly, and two buttons that help with it.
+ */
+final class FlyingAids {
+  private final HTMLElement strip;
+  private final HTMLElement keys;
+  private CameraSettings.@Nullable FlightMode shownMode;
+
+  FlyingAids(Layout layout, Overlay overlay, Viewer viewer) {
+    strip = Dom.add(layout.view, "div", "aids");
+    HTMLElement line = Dom.with(Dom.add(strip, "p", "how"), "id", "how");
+    layout.stage().setAttribute("aria-describedby", "how");
+    keys = Dom.add(line, "span", "for-mouse");
+    HTMLElement touch = Dom.add(line, "span", "for-touch");
+    Dom.add(touch, "span", "until-engaged", "Tap to start. ");
+    Dom.add(touch, "span", "", "Drag to look, pinch to fly");
+
+    Vector3dc upright = new Vector3d(0, 1, 0);
+    Runnable level = () -> viewer.change(settings -> settings.with(CameraSettings.UP, upright));
+    Dom.with(Dom.button(strip, "", "Level", level), "title", "Level the horizon: up = 0, 1, 0");
+    Runnable lock =
+        () -> {
+          Dom.focus(layout.stage());
+          Browser.lockPointer(
+              layout.stage(), () -> overlay.toast("The browser kept the pointer. Drag to look."));
+        };
+    HTMLElement lockButton = Dom.button(strip, "for-mouse", "Mouse look", lock);
+    Dom.with(lockButton, "title", "Look around without dragging, until you press Escape");
+  }
+
+  void show(Settings settings) {
+    boolean flies = settings.schema().has(CameraSettings.FLIGHT.name());
+    strip.setHidden(!flies);
+    if (!flies || settings.get(CameraSettings.FLIGHT) == shownMode) {
+      return;
+    }
+    shownMode = settings.get(CameraSettings.FLIGHT);
+    boolean relative = shownMode == CameraSettings.FlightMode.RELATIVE;
+    Dom.clear(keys);
+    Dom.add(keys, "span", "until-engaged", "Click to start. ");
+    Dom.add(keys, "span", "", relative ? "Drag to look, " : "");
+    KeyCaps.add(keys, "KeyW", "KeyA", "KeyS", "KeyD");
+    Dom.add(keys, "span", "", relative ? " to fly" : " move the eye, arrows the target");
+  }
+}

@@ -1,0 +1,34 @@
+package rasterscape.page.ui;
+
+import org.teavm.jso.dom.html.HTMLDocument;
+import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.xml.Element;
+
+/** Line drawings on a 16×16 grid, as SVG paths. */
+enum Icon {
+  RESET("M2.5 2.5v3.5h3.5M2.8 6a5.5 5.5 0 1 1-.2 3"),
+  LINK(
+      "M6 10l4-4M7.2 4.2l1.3-1.3a3.2 3.2 0 0 1 4.6 4.6l-1.3 1.3M8.8 11.8l-1.3 1.3a3.2 3.2 0 0 1-4.6-4.6l1.3-1.3"),
+  SAVE("M8 2v8M4.8 7l3.2 3.2L11.2 7M2.5 11v2.5h11V11"),
+  FULL_SCREEN("M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10"),
+  HELP("M8 1.5a6.5 6.5 0 1 0 .01 0M6.1 6.3a1.9 1.9 0 1 1 2.8 1.7q-.9.5-.9 1.2M8 11.5v.01");
+
+  private final String path;
+
+  Icon(String path) {
+    this.path = path;
+  }
+
+  void addTo(HTMLElement parent) {
+    Element svg = add(parent, "svg");
+    svg.setAttribute("viewBox", "0 0 16 16");
+    svg.setAttribute("aria-hidden", "true");
+    add(svg, "path").setAttribute("d", path);
+  }
+
+  private static Element add(Element parent, String tag) {
+    Element child = HTMLDocument.current().createElementNS("http://www.w3.org/2000/svg", tag);
+    parent.appendChild(child);
+    return child;
+  }
+}

@@ -1,0 +1,45 @@
+package rasterscape.page.ui;
+
+import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.lab.ViewerSettings;
+import rasterscape.page.dom.Dom;
+import rasterscape.page.dom.ShadowRoot;
+import rasterscape.settings.Settings;
+
+/**
+ * The empty boxes of the element. The style sheet gives them their sizes before anything is in
+ * them, so the first frame can be drawn first and is still the right size afterward.
+ */
+public final class Layout {
+  final ShadowRoot root;
+  final HTMLElement frame;
+  final HTMLElement bar;
+  final HTMLElement view;
+  final HTMLElement panel;
+  private final HTMLElement stage;
+
+  public Layout(ShadowRoot root) {
+    this.root = root;
+    // The frame takes the focus from clicks that land on nothing, so that keys go on working.
+    frame = Dom.with(Dom.add(root, "div", "frame"), "tabindex", "-1");
+    bar = Dom.add(frame, "div", "bar");
+    view = Dom.add(frame, "div", "view");
+    stage = Dom.with(Dom.add(view, "div", "stage"), "tabindex", "0");
+    Dom.with(stage, "role", "application");
+    panel = Dom.add(frame, "div", "panel");
+  }
+
+  /** The box that the picture fills. */
+  public HTMLElement stage() {
+    return stage;
+  }
+
+  /** Follows the settings that decide the picture's size and the colors around it. */
+  public void arrange(Settings settings) {
+    String classes =
+        "frame ui-" + settings.text(ViewerSettings.UI) + " " + settings.text(ViewerSettings.THEME);
+    if (!classes.equals(frame.getClassName())) {
+      frame.setClassName(classes);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package rasterscape.page.ui;
+
+import java.util.List;
+import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.base.Decimals;
+import rasterscape.page.dom.Dom;
+import rasterscape.page.dom.Timer;
+
+/** What lies over the picture: notices, the lab's hints, progress, and a line on how to fly. */
+public final class Overlay {
+  private static final int MOST_NOTICES = 4;
+  private static final double TOAST_MILLIS = 4000;
+
+  private final Layout layout;
+  private final HTMLElement notices;
+  private final HTMLElement hints;
+  private final HTMLElement toast;
+  private final HTMLElement progress;
+  private final HTMLElement activity;
+  private final HTMLElement progressBar;
+  private final Timer toastTimer;
+
+  public Overlay(Layout layout) {
+    this.layout = layout;
+    HTMLElement messages = Dom.add(layout.view, "div", "messages");
+    notices = Dom.with(Dom.add(messages, "div", "notices"), "role", "alert");
+    hints = Dom.with(Dom.add(messages, "div", "hints"), "role", "status");
+    toast = Dom.with(Dom.add(messages, "div", "toast"), "role", "status");
+    toastTimer = new Timer(TOAST_MILLIS, () -> Dom.clear(toast));
+    progress = Dom.add(messages, "label", "progress");
+    progress.setHidden(true);
+    activity = Dom.add(progress, "span", "");
+    progressBar = Dom.add(progress, "progress", "");
+  }
+
+  /** Shows a problem until the reader dismisses it, and gives the box that holds its words. */
+  public HTMLElement notice(String text) {
+    if (notices.getChildNodes().getLength() == MOST_NOTICES) {
+      notices.removeChild(notices.getFirstChild());
+    }
+    HTMLElement notice = Dom.add(notices, "div", "notice");
+    HTMLElement words = Dom.add(notice, "p", "", text);
+    Runnable dismiss =
+        () -> {
+          notices.removeChild(notice);
+          Dom.focus(layout.stage());
+        };
+    Dom.with(Dom.button(notice, "quiet", "×", dismiss), "aria-label", "Dismiss");
+    return words;
+  }
+
+  /** Takes away the notices, when what they were about has been put right. */
+  public void clearNotices() {
+    Dom.clear(notices);
+  }
+
+  /** Confirms something for a few seconds. */
+  void toast(String text) {
+    toast.setTextContent(text);
+    toastTimer.restart();
+  }
+
+  void showHints(List<String> sentences) {
+    Dom.setText(hints, String.join("\n", sentences));
+  }
+
+  public void showProgress(String what, double fraction) {
+    Dom.setText(activity, what);
+    progressBar.setAttribute("value", Decimals.fixed(fraction, 2));
+    progress.setHidden(false);
+  }
+
+  public void hideProgress() {
+    progress.setHidden(true);
+  }
+
+  /** Puts words where the picture would be. */
+  public void showInsteadOfPicture(String text) {
+    if (layout.view.querySelector(".no-picture") == null) {
+      Dom.with(Dom.add(layout.view, "p", "no-picture", text), "role", "alert");
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package rasterscape.page.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.lab.CameraSettings;
+import rasterscape.lab.Readout;
+import rasterscape.lab.ViewerSettings;
+import rasterscape.page.dom.Dom;
+import rasterscape.page.viewer.Viewer;
+import rasterscape.settings.Preset;
+import rasterscape.settings.Section;
+import rasterscape.settings.Setting;
+import rasterscape.settings.Settings;
+
+/**
+ * The presets, what to notice and try, this preset's controls, the readouts, and the rest folded.
+ */
+final class Panel {
+  /** These decide which controls there are. As controls they could take themselves away. */
+  private static final List<Setting<?>> WITHOUT_CONTROL =
+      List.of(ViewerSettings.UI, ViewerSettings.CONTROLS);
+
+  private final Layout layout;
+  private final Viewer viewer;
+  private final Host host;
+  private final HTMLElement lesson;
+  private final HTMLElement featured;
+  private final Readouts readouts;
+  private final HTMLElement more;
+  private final HTMLElement folded;
+  private final List<Control> controls = new ArrayList<>();
+
+  /** What the present contents were built for. */
+  private String shape = "";
+
+  Panel(Layout layout, Viewer viewer, Host host) {
+    this.layout = layout;
+    this.viewer = viewer;
+    this.host = host;
+    lesson = Dom.add(layout.panel, "div", "lesson");
+    featured = Dom.add(layout.panel, "div", "");
+    readouts = new Readouts(layout.panel);
+    more = Dom.add(layout.panel, "details", "more");
+    Dom.add(more, "summary", "", "More settings");
+    folded = Dom.add(more, "div", "");
+  }
+
+  void show(Settings settings) {
+    List<String> chosen = featuredNames(settings);
+    boolean offersAll = settings.get(ViewerSettings.CONTROLS).isEmpty();
+    String wanted = Surroundings.title(settings) + chosen;
+    if (!wanted.equals(shape)) {
+      shape = wanted;
+      rebuild(settings, chosen);
+    }
+    more.setHidden(!offersAll);
+    controls.forEach(control -> control.show(settings));
+  }
+
+  void showReadouts(List<Readout> values) {
+    readouts.show(values);
+  }
+
+  /** The settings that are not folded away. Absolute flying brings its nine fields along. */
+  private static List<String> featuredNames(Settings settings) {
+    List<String> names = new ArrayList<>(settings.get(ViewerSettings.CONTROLS));
+    if (names.isEmpty()) {
+      settings.preset().controls().forEach(setting -> names.add(setting.name()));
+      if (settings.schema().has(CameraSettings.FLIGHT.name())
+          && settings.get(CameraSettings.FLIGHT) == CameraSettings.FlightMode.ABSOLUTE) {
+        names.addAll(List.of("flight", "eye", "target", "up"));
+      }
+    }
+    return names;
+  }
+
+  private void rebuild(Settings settings, List<String> chosen) {
+    HTMLElement focused = layout.root.getActiveElement();
+    int scrolled = layout.panel.getScrollTop();
+    controls.clear();
+    List.of(lesson, featured, folded).forEach(Dom::clear);
+    addLesson(settings);
+    for (Section section : settings.schema().sections()) {
+      addSection(featured, section, setting -> chosen.contains(setting.name()));
+      addSection(folded, section, setting -> !chosen.contains(setting.name()));
+    }
+    layout.panel.setScrollTop(scrolled);
+    if (focused != null && layout.root.getActiveElement() == null) {
+      HTMLElement successor = layout.root.getElementById(focused.getId());
+      (successor == null ? layout.frame : successor).focus();
+    }
+  }
+
+  private void addLesson(Settings settings) {
+    HTMLElement presets = Dom.with(Dom.add(lesson, "div", "presets"), "role", "group");
+    Dom.with(presets, "aria-label", "Presets");
+    for (Preset preset : settings.schema().presets()) {
+      Runnable open = () -> viewer.changes().applyValid(Map.of("preset", preset.name()));
+      HTMLElement button = Dom.button(presets, "", preset.title(), open);
+      button.setId("preset-" + preset.name());
+      boolean current = preset.name().equals(settings.preset().name());
+      button.setAttribute("aria-current", String.valueOf(current));
+    }
+    Dom.add(lesson, "p", "", settings.preset().notice());
+    HTMLElement experiment = Dom.add(lesson, "p", "try");
+    Dom.add(experiment, "b", "", "Try ");
+    Dom.add(experiment, "span", "", settings.preset().experiment());
+  }
+
+  private void addSection(HTMLElement parent, Section section, Predicate<Setting<?>> belongs) {
+    HTMLElement group = Dom.with(Dom.create("div", "section"), "role", "group");
+    Dom.with(group, "aria-label", section.title());
+    HTMLElement head = Dom.add(group, "div", "section-head");
+    Dom.add(head, "h2", "", section.title());
+    addHelpToggle(head, section.title());
+    int before = controls.size();
+    for (Setting<?> setting : section.settings()) {
+      if (belongs.test(setting) && !hasNoControl(setting)) {
+        controls.add(Control.of(new Row(group, setting, viewer, layout.stage()), host));
+      }
+    }
+    if (controls.size() > before) {
+      parent.appendChild(group);
+    }
+  }
+
+  /** The style sheet unfolds the help under each row of a section whose toggle is pressed. */
+  private static void addHelpToggle(HTMLElement head, String title) {
+    HTMLElement toggle = Dom.with(Dom.add(head, "button", "quiet"), "aria-pressed", "false");
+    Dom.with(Dom.with(toggle, "aria-label", "About " + title), "title", "What these do");
+    Icon.HELP.addTo(toggle);
+    Dom.on(
+        toggle,
+        "click",
+        () -> {
+          boolean pressed = Dom.matches(toggle, "[aria-pressed=true]");
+          toggle.setAttribute("aria-pressed", String.valueOf(!pressed));
+        });
+  }
+
+  private static boolean hasNoControl(Setting<?> setting) {
+    for (Setting<?> other : WITHOUT_CONTROL) {
+      if (other.name().equals(setting.name())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

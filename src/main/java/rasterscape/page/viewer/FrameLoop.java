@@ -1,0 +1,248 @@
+package rasterscape.page.viewer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Performance;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.base.BadInputException;
+import rasterscape.base.Task;
+import rasterscape.lab.ViewerSettings;
+import rasterscape.page.dom.Timer;
+import rasterscape.settings.Settings;
+import rasterscape.webgl.WebGlRenderer;
+
+/**
+ * Decides when to draw: once after each change, and never while nothing changes.
+ *
+ * <p>Frames follow the browser's animation callbacks, which it holds back while the GPU is behind.
+ * So frames do not queue up, and the time between two callbacks is what a frame really cost.
+ */
+public final class FrameLoop {
+  /** How long nothing has to move before the picture counts as at rest. */
+  private static final double REST_MILLIS = 180;
+
+  private static final String NO_WEBGL =
+      "This picture needs WebGL 2, which this browser lacks or has switched off. Turn on hardware"
+          + " acceleration in its settings, or try another browser.";
+
+  private final Viewer viewer;
+  private final ViewerEvents events;
+  private final Picture picture;
+  private final AdaptiveResolution resolution = new AdaptiveResolution();
+  private final Timer rest = new Timer(REST_MILLIS, this::redraw);
+  private final List<Outcome<WebGlRenderer>> waiting = new ArrayList<>();
+  private Runnable animation = () -> {};
+  private @Nullable Job preparation;
+
+  private boolean requested;
+  private boolean stale = true;
+  private boolean moving;
+  private int lastLevel;
+
+  /** When the last frame began, or NaN once its cost is known. */
+  private double lastStart = Double.NaN;
+
+  FrameLoop(Viewer viewer, HTMLElement stage, ViewerEvents events) {
+    this.viewer = viewer;
+    this.events = events;
+    this.picture = new Picture(stage, this::redraw);
+  }
+
+  public Picture picture() {
+    return picture;
+  }
+
+  /** Names what moves things before each frame. It has to {@link #request} frames to go on. */
+  public void animateWith(Runnable step) {
+    animation = step;
+  }
+
+  /** Asks for one animation callback. It draws only if something has changed by then. */
+  public void request() {
+    if (!requested) {
+      requested = true;
+      Window.requestAnimationFrame(time -> tick());
+    }
+  }
+
+  /** Asks for a frame with every pixel. */
+  public void redraw() {
+    invalidate(false);
+  }
+
+  void invalidate(boolean inMotion) {
+    stale = true;
+    moving = inMotion;
+    if (inMotion && preparation != null) {
+      // Starting over at every step of a drag would show nothing until the drag ends.
+      rest.restart();
+    } else {
+      rest.stop();
+      endPreparation();
+    }
+    request();
+  }
+
+  /** Calls back once the present settings are on screen in full, which may be at once. */
+  public void whenDrawn(Outcome<WebGlRenderer> outcome) {
+    waiting.add(outcome);
+    if (lastLevel > 0) {
+      redraw();
+    } else if (stale) {
+      request();
+    } else if (!picture.isLost()) {
+      withRenderer(this::release);
+    }
+  }
+
+  /** Does all that the present settings need and draws them, before it returns. */
+  void drawNow() {
+    WebGlRenderer renderer = picture.renderer();
+    if (renderer != null) {
+      endPreparation();
+      draw(renderer, 0);
+      release(renderer);
+    } else if (picture.isLost()) {
+      stale = true;
+    } else {
+      throw new BadInputException(NO_WEBGL);
+    }
+  }
+
+  /** Whether the picture shows the present settings. */
+  boolean isCurrent() {
+    return !stale;
+  }
+
+  /** Frees the GPU, for an element that has left the page. */
+  void suspend() {
+    invalidate(false);
+    picture.release();
+  }
+
+  /** Works toward the next frame, if one is needed and wanted. */
+  void advance() {
+    boolean wanted = viewer.isAttached() || !waiting.isEmpty();
+    if (stale && wanted && preparation == null && !picture.isLost() && !viewer.awaitsFirstFile()) {
+      withRenderer(this::prepare);
+    }
+    viewer.announceChange();
+  }
+
+  private void tick() {
+    requested = false;
+    double now = Performance.now();
+    if (!Double.isNaN(lastStart)) {
+      resolution.record(lastLevel, now - lastStart);
+      lastStart = Double.NaN;
+      if (lastLevel > 0 && !stale) {
+        rest.restart(); // Input could not reach us while that frame was being drawn.
+      }
+    }
+    animation.run();
+    int framesBefore = picture.frames();
+    advance();
+    if (picture.frames() > framesBefore) {
+      lastStart = now;
+      request();
+    }
+  }
+
+  private void prepare(WebGlRenderer renderer) {
+    Settings settings = viewer.settings();
+    Task<?> task = viewer.studio().prepare(settings);
+    if (task.isDone()) {
+      present(renderer);
+      return;
+    }
+    Job job = new Job("Preparing the picture", events);
+    preparation = job;
+    job.run(task, new Outcome<>(result -> onPrepared(settings), this::fail));
+  }
+
+  private void onPrepared(Settings settings) {
+    endPreparation();
+    if (picture.isLost()) {
+      return;
+    }
+    if (settings.equals(viewer.settings())) {
+      withRenderer(this::present);
+    } else {
+      double scale = AdaptiveResolution.scale(affordableLevel());
+      withRenderer(renderer -> picture.draw(renderer, viewer.studio(), settings, scale));
+      request();
+    }
+  }
+
+  private int affordableLevel() {
+    boolean mayReduce =
+        moving
+            && waiting.isEmpty()
+            && viewer.settings().get(ViewerSettings.RESOLUTION) == ViewerSettings.Resolution.AUTO;
+    return mayReduce ? resolution.level() : 0;
+  }
+
+  private void present(WebGlRenderer renderer) {
+    draw(renderer, affordableLevel());
+    if (lastLevel > 0) {
+      rest.start();
+    }
+    viewer.announceChange();
+    events.drawn();
+    // A listener may have changed the settings, and then those who wait are due another frame.
+    if (!stale) {
+      release(renderer);
+    }
+  }
+
+  private void draw(WebGlRenderer renderer, int level) {
+    picture.draw(renderer, viewer.studio(), viewer.settings(), AdaptiveResolution.scale(level));
+    rest.stop();
+    lastLevel = level;
+    stale = false;
+  }
+
+  private void withRenderer(Consumer<WebGlRenderer> work) {
+    try {
+      WebGlRenderer renderer = picture.renderer();
+      if (renderer == null) {
+        stale = false;
+        events.cannotDraw(NO_WEBGL);
+        takeWaiting().forEach(outcome -> outcome.fail(NO_WEBGL));
+      } else {
+        work.accept(renderer);
+      }
+    } catch (RuntimeException failure) {
+      fail(Job.reason(failure));
+    }
+  }
+
+  private void release(WebGlRenderer renderer) {
+    if (!waiting.isEmpty()) {
+      takeWaiting().forEach(outcome -> outcome.succeed(renderer));
+    }
+  }
+
+  private void fail(String reason) {
+    endPreparation();
+    stale = false;
+    events.failed(reason);
+    takeWaiting().forEach(outcome -> outcome.fail(reason));
+  }
+
+  private List<Outcome<WebGlRenderer>> takeWaiting() {
+    List<Outcome<WebGlRenderer>> taken = new ArrayList<>(waiting);
+    waiting.clear();
+    return taken;
+  }
+
+  private void endPreparation() {
+    if (preparation != null) {
+      preparation.end();
+      preparation = null;
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package rasterscape.page.viewer;
+
+import org.teavm.jso.browser.Performance;
+import rasterscape.base.BadInputException;
+import rasterscape.base.Task;
+import rasterscape.page.dom.Browser;
+
+/** Slow work that keeps the page alive, reports its progress, and can be called off. */
+final class Job {
+  private static final double SLICE_MILLIS = 12;
+
+  private final String activity;
+  private final ViewerEvents events;
+  private boolean ended;
+
+  /** Makes a job whose activity, such as "Reading volcano.csv", is shown with its progress. */
+  Job(String activity, ViewerEvents events) {
+    this.activity = activity;
+    this.events = events;
+  }
+
+  /** Runs a task in slices, the first of them right now. A job that was ended has no outcome. */
+  <T> void run(Task<T> task, Outcome<T> outcome) {
+    if (ended) {
+      return;
+    }
+    double end = Performance.now() + SLICE_MILLIS;
+    try {
+      while (!task.isDone() && Performance.now() < end) {
+        task.step();
+      }
+    } catch (RuntimeException failure) {
+      outcome.fail(reason(failure));
+      return;
+    }
+    if (task.isDone()) {
+      outcome.succeed(task.result());
+    } else {
+      report(task.progress());
+      Browser.afterEvents(() -> run(task, outcome));
+    }
+  }
+
+  void report(double fraction) {
+    events.progressed(activity, fraction);
+  }
+
+  /** Takes the progress bar away, and stops whatever is left to do. */
+  void end() {
+    ended = true;
+    events.progressEnded();
+  }
+
+  boolean hasEnded() {
+    return ended;
+  }
+
+  /** Words for a failure. Other than bad input, the likely one is a device short of memory. */
+  static String reason(RuntimeException failure) {
+    return failure instanceof BadInputException refusal
+        ? refusal.reason()
+        : "The browser could not finish this: " + failure.getMessage();
+  }
+}

@@ -1,0 +1,179 @@
+package rasterscape.page.viewer;
+
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.image.Image;
+import rasterscape.lab.Lab;
+import rasterscape.lab.Studio;
+import rasterscape.lab.ViewerSettings;
+import rasterscape.lab.course.Course;
+import rasterscape.page.dom.Browser;
+import rasterscape.page.dom.Subscriptions;
+import rasterscape.page.dom.Timer;
+import rasterscape.settings.Setting;
+import rasterscape.settings.Settings;
+import rasterscape.webgl.WebGlRenderer;
+
+/** One view of a lab: its settings, and a picture that follows them. */
+public final class Viewer {
+  /** How long scripted frames have to pause before the page around the picture catches up. */
+  private static final double CATCH_UP_MILLIS = 150;
+
+  private final HTMLElement stage;
+  private final ViewerEvents events;
+  private final FrameLoop frames;
+  private final Changes changes;
+  private final Subscriptions subscriptions = new Subscriptions();
+  private final Timer catchUp = new Timer(CATCH_UP_MILLIS, this::catchUp);
+
+  private Settings given = Course.read("").settings();
+  private Settings fitted = Course.labOf(given).fit(given);
+  private Studio studio = Course.labOf(given).openStudio();
+  private boolean attached;
+  private boolean unannounced;
+
+  /** Makes a viewer whose picture fills the stage. */
+  public Viewer(HTMLElement stage, ViewerEvents events) {
+    this.stage = stage;
+    this.events = events;
+    this.frames = new FrameLoop(this, stage, events);
+    this.changes = new Changes(this, events);
+  }
+
+  /** The settings as they are shown, drawn and linked to: {@linkplain Lab#fit fitted}. */
+  public Settings settings() {
+    return fitted;
+  }
+
+  public Studio studio() {
+    return studio;
+  }
+
+  public FrameLoop frames() {
+    return frames;
+  }
+
+  /** The way in for settings as text, and for files. */
+  public Changes changes() {
+    return changes;
+  }
+
+  /** Takes the first settings, which are no change to anyone. */
+  public void open(Map<String, String> texts) {
+    changes.applyValid(texts);
+    events.rearranged(fitted);
+    unannounced = false;
+  }
+
+  /** Changes the settings, and draws them in full. */
+  public void change(UnaryOperator<Settings> change) {
+    commit(change.apply(given));
+    frames.invalidate(false);
+  }
+
+  /** Changes the settings as one step of a motion, which a slow device may draw coarsely. */
+  public void move(UnaryOperator<Settings> change) {
+    commit(change.apply(given));
+    frames.invalidate(true);
+  }
+
+  /** Changes the settings and draws them before it returns. Everything else waits for a pause. */
+  public void drawNow(Map<String, String> texts) {
+    commit(changes.withoutFetching(texts));
+    frames.drawNow();
+    catchUp.restart();
+  }
+
+  /** Draws off screen, once the present settings are ready. */
+  public void capture(int width, int height, Outcome<Image> outcome) {
+    frames.whenDrawn(outcome.after(renderer -> capture(renderer, width, height, outcome)));
+  }
+
+  /** Starts to draw, for an element that has joined a page. */
+  public void attach() {
+    attached = true;
+    subscriptions.onResize(stage, this::followSize);
+    subscriptions.onPixelRatioChange(this::followSize);
+    // The first frame does not wait for the browser's next animation callback.
+    Browser.afterScript(
+        () -> {
+          followSize();
+          frames.advance();
+        });
+  }
+
+  /** Lets go of the GPU and the window, and keeps the settings and files. */
+  public void detach() {
+    attached = false;
+    subscriptions.endAll();
+    frames.suspend();
+  }
+
+  /** Draws anew if the stage has another size than the picture. */
+  public void followSize() {
+    if (frames.picture().measure()) {
+      frames.redraw();
+    }
+  }
+
+  /** The settings before fitting, to which changes apply. */
+  Settings given() {
+    return given;
+  }
+
+  boolean isAttached() {
+    return attached;
+  }
+
+  /** A link to a file opens on that file, not on a glimpse of something else. */
+  boolean awaitsFirstFile() {
+    return frames.picture().frames() == 0 && changes.isLoading();
+  }
+
+  /** Tells of all changes since the last call, as one. */
+  void announceChange() {
+    if (unannounced) {
+      unannounced = false;
+      events.changed();
+    }
+  }
+
+  private void commit(Settings next) {
+    Lab lab = Course.labOf(next);
+    fitted = lab.fit(next);
+    if (!next.schema().equals(given.schema())) {
+      studio = lab.openStudio();
+    }
+    boolean rearranged = differs(next, ViewerSettings.UI) || differs(next, ViewerSettings.THEME);
+    unannounced |= !next.equals(given);
+    given = next;
+    if (rearranged) {
+      events.rearranged(fitted);
+      frames.picture().measure();
+    }
+  }
+
+  private <T> boolean differs(Settings next, Setting<T> setting) {
+    return !next.get(setting).equals(given.get(setting));
+  }
+
+  private void catchUp() {
+    announceChange();
+    if (frames.isCurrent()) {
+      events.drawn();
+    }
+  }
+
+  private void capture(WebGlRenderer renderer, int width, int height, Outcome<Image> outcome) {
+    if (Math.max(width, height) > renderer.maxSize()) {
+      outcome.fail("This device draws at most " + renderer.maxSize() + " pixels a side.");
+      return;
+    }
+    try {
+      outcome.succeed(renderer.capture(studio.scene(fitted, width, height)));
+    } catch (RuntimeException failure) {
+      outcome.fail(Job.reason(failure));
+    }
+  }
+}
