@@ -9,13 +9,13 @@
 uniform mat3 uRayFromPixel;
 
 // The line of sight through this pixel: a unit vector in world space.
-vec3 pixelRay() {
+vec3 lineOfSight() {
   return normalize(uRayFromPixel * vec3(gl_FragCoord.xy, 1.0));
 }
 
 // Changes the light that leaves a surface, at an offset from the eye, into what arrives.
 vec3 seenFromEye(vec3 offset, float sunVisible, vec3 light) {
-  vec3 ray = pixelRay();
+  vec3 ray = lineOfSight();
   float range = length(offset);
   float height = uEyeHeight + offset.y;
   if (WATER) {
@@ -32,7 +32,7 @@ vec3 seenFromEye(vec3 offset, float sunVisible, vec3 light) {
 
 // The light at a pixel that no triangle covers: the open sea, or the sky.
 vec3 background() {
-  vec3 ray = pixelRay();
+  vec3 ray = lineOfSight();
   vec3 light = fullSky(ray);
   if (WATER) {
     vec3 sea = flooded(ray, 1.0, 1.0, vec3(0.0));

@@ -12,13 +12,13 @@ vec3 sigmoid(vec3 light) {
   return raised / (SIGMOID_KNEE + raised);
 }
 
-// WebGL's canvas never encodes by itself, so the shader has to.
-vec3 encodeSrgb(vec3 linear) {
+// To sRGB. WebGL's canvas never encodes by itself, so the shader has to.
+vec3 encode(vec3 linear) {
   vec3 curve = 1.055 * pow(linear, vec3(1.0 / 2.4)) - 0.055;
   return mix(curve, 12.92 * linear, lessThanEqual(linear, vec3(0.0031308)));
 }
 
-vec3 decodeSrgb(vec3 encoded) {
+vec3 decode(vec3 encoded) {
   vec3 curve = pow((encoded + 0.055) / 1.055, vec3(2.4));
   return mix(curve, encoded / 12.92, lessThanEqual(encoded, vec3(0.04045)));
 }
@@ -29,5 +29,5 @@ vec3 display(vec3 light) {
   if (SIGMOID) {
     light = sigmoid(light);
   }
-  return SRGB ? encodeSrgb(light) : light;
+  return SRGB ? encode(light) : light;
 }

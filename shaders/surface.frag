@@ -32,7 +32,7 @@ vec3 shadingNormal(vec3 normal) {
 vec3 surfaceColor(vec3 normal) {
   vec3 albedo = uColor;
   if (RANDOM_FACES) {
-    albedo = SRGB ? decodeSrgb(vFaceColor) : vFaceColor;
+    albedo = SRGB ? decode(vFaceColor) : vFaceColor;
   } else if (GROUND) {
     albedo = groundColor(vPosition.xz, vPosition.y, normal);
   }

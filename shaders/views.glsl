@@ -15,20 +15,20 @@ uint hash(uint bits) {
   return bits ^ bits >> 16;
 }
 
-// From 0xRRGGBB to 0..1.
-vec3 unpackRgb(uint rgb) {
-  return vec3(uvec3(rgb >> 16, rgb >> 8, rgb) & 0xffu) / 255.0;
-}
+// Where red, green and blue are in 0xRRGGBB.
+const uvec3 RGB_SHIFTS = uvec3(16, 8, 0);
 
 // A different color for each triangle: multiplying by an odd number shuffles the 24-bit numbers
 // without merging any two.
 vec3 triangleColor(int triangle) {
-  return unpackRgb(uint(triangle + 1) * 0x9e3779u);
+  uint rgb = uint(triangle + 1) * 0x9e3779u;
+  return vec3(uvec3(rgb) >> RGB_SHIFTS & 0xffu) / 255.0;
 }
 
 // A random color for a triangle.
 vec3 faceColor(int triangle) {
-  return unpackRgb(hash(hash(uint(uSeed)) + uint(triangle)));
+  uint rgb = hash(hash(uint(uSeed)) + uint(triangle));
+  return vec3(uvec3(rgb) >> RGB_SHIFTS & 0xffu) / 255.0;
 }
 
 // Black at the near plane and white at the far one. Each doubling of depth adds the same.

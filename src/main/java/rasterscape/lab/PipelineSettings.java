@@ -34,7 +34,8 @@ public final class PipelineSettings {
           TextureFilter.values(),
           TextureFilter.TRILINEAR,
           "Texture filter",
-          "Reads one texel (nearest), blends four (bilinear), or blends two mipmap levels too (trilinear).");
+          "Reads one texel (nearest), blends four (bilinear), or blends two mipmap levels"
+              + " too (trilinear).");
 
   public static final Setting<Double> EXPOSURE =
       new Setting<>(
@@ -50,14 +51,16 @@ public final class PipelineSettings {
           Pipeline.ToneCurve.values(),
           Pipeline.ToneCurve.CLIP,
           "Tone curve",
-          "Cuts light off at the display's white (clip), or eases it in with an S-curve (sigmoid).");
+          "Cuts light off at the display's white (clip), or eases it in with an S-curve"
+              + " (sigmoid).");
 
   public static final Setting<Boolean> SRGB =
       Setting.toggle(
           "srgb",
           true,
           "sRGB handling",
-          "Decodes colors to linear light, and encodes the result. Without it, lighting is done on the codes.");
+          "Decodes colors to linear light, and encodes the result. Without it, lighting is"
+              + " done on the codes.");
 
   public static final Setting<Pipeline.View> VIEW =
       Setting.choice(
@@ -65,7 +68,9 @@ public final class PipelineSettings {
           Pipeline.View.values(),
           Pipeline.View.COLOR,
           "View",
-          "The picture, or the data behind it: depth (black at the near plane, white at the far one, on a log scale), world-space normals, edges, or a color for each triangle.");
+          "The picture, or the data behind it: depth (black at the near plane, white at"
+              + " the far one, on a log scale), world-space normals, edges, or a color for each"
+              + " triangle.");
 
   private PipelineSettings() {}
 

@@ -29,7 +29,7 @@ final class Outdoors {
     if (water == null && haze == null) {
       return light;
     }
-    ray.aim(x, y);
+    ray.lineOfSight(x, y);
     double distance = offset.length();
     double height = eyeHeight + offset.y();
     if (water != null && height < water.level()) {
@@ -43,7 +43,7 @@ final class Outdoors {
 
   /** The light at a pixel that no triangle covers: the open sea, or the sky. */
   Vector3d background(int x, int y, Vector3d dest) {
-    ray.aim(x, y);
+    ray.lineOfSight(x, y);
     if (water == null || ray.direction.y >= 0) {
       return sky.fullSky(ray, dest);
     }

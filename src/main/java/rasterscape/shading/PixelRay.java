@@ -27,7 +27,7 @@ final class PixelRay {
     this.rayFromPixel = scene.rayFromPixel();
   }
 
-  PixelRay aim(int pixelX, int pixelY) {
+  PixelRay lineOfSight(int pixelX, int pixelY) {
     x = pixelX;
     y = pixelY;
     through(x, y, direction);

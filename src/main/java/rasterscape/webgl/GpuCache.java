@@ -1,7 +1,7 @@
 package rasterscape.webgl;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /**
- * The GL objects that hold copies of a scene's data, found by the identity of that data.
+ * The GL objects that hold copies of a scene's data, found by that data, which compares by
+ * identity.
  *
  * @param <H> the kind of GL object
  */
@@ -36,7 +37,7 @@ final class GpuCache<H extends JSObject> {
 
   private final Supplier<H> create;
   private final Consumer<H> delete;
-  private final Map<Object, Entry<H>> entries = new IdentityHashMap<>();
+  private final Map<Object, Entry<H>> entries = new HashMap<>();
   private final List<Entry<H>> stock = new ArrayList<>();
   private double bytesHeld;
   private double bytesInFrame;

@@ -1,6 +1,6 @@
 package rasterscape.lab.terrain;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.joml.Vector3d;
@@ -39,7 +39,7 @@ final class TerrainLook {
   private final Environment aboveWater;
   private final Environment underWater;
   private final TileSelector.Options tiles;
-  private final Map<Region, Material> materials = new IdentityHashMap<>();
+  private final Map<Region, Material> materials = new HashMap<>();
   private int terrainVersion;
 
   /** The textures may be null unless {@link #needsTextures} says otherwise. */

@@ -29,7 +29,8 @@ public final class TerrainSettings {
           new FileType<>(Heightmaps.ENDINGS, Heightmaps.MAX_BYTES, Heightmaps::read),
           Attachment.none(),
           "Heightmap",
-          "Your own terrain, in place of the generated one: a PNG, PGM, ESRI .asc, SRTM .hgt or CSV file.");
+          "Your own terrain, in place of the generated one: a PNG, PGM, ESRI .asc, SRTM"
+              + " .hgt or CSV file.");
 
   public static final Setting<Landform.Shape> SHAPE =
       Setting.choice(
@@ -77,21 +78,24 @@ public final class TerrainSettings {
           NumberType.linear(0, 16, "px"),
           1.0,
           "Allowed error",
-          "Level of detail: how many pixels the ground may be off, to save triangles. 0 draws them all.");
+          "Level of detail: how many pixels the ground may be off, to save triangles. 0"
+              + " draws them all.");
 
   public static final Setting<Boolean> FRUSTUM_CULL =
       Setting.toggle(
           "frustum-cull",
           true,
           "Frustum culling",
-          "Skips the tiles that are out of view. The picture stays the same, but the triangle count does not.");
+          "Skips the tiles that are out of view. The picture stays the same, but the"
+              + " triangle count does not.");
 
   public static final Setting<Boolean> TILES =
       Setting.toggle(
           "tiles",
           false,
           "Show tiles",
-          "Tints each tile by its level of detail: red has every sample, then orange, yellow, green and blue each have a quarter as many.");
+          "Tints each tile by its level of detail: red has every sample, then orange,"
+              + " yellow, green and blue each have a quarter as many.");
 
   public static final Setting<Surface> SURFACE =
       Setting.choice(
@@ -99,7 +103,8 @@ public final class TerrainSettings {
           Surface.values(),
           Surface.SOLID,
           "Surface",
-          "Sand, grass, rock and snow by height and slope; one color; or a random color on each face, which draws every triangle.");
+          "Sand, grass, rock and snow by height and slope; one color; or a random color on"
+              + " each face, which draws every triangle.");
 
   public static final Setting<Integer> COLOR =
       new Setting<>(
@@ -110,7 +115,8 @@ public final class TerrainSettings {
           "bumps",
           false,
           "Normal-mapped detail",
-          "Tilts the normal from pixel to pixel by a texture, under Phong shading. The triangles stay as they are.");
+          "Tilts the normal from pixel to pixel by a texture, under Phong shading. The"
+              + " triangles stay as they are.");
 
   public static final Setting<Double> SUN_AZIMUTH =
       new Setting<>(
@@ -134,7 +140,8 @@ public final class TerrainSettings {
           NumberType.linear(0, 8, ""),
           1.0,
           "Sunlight",
-          "The light on a surface that faces the sun. At 1, a white surface is the display's white.");
+          "The light on a surface that faces the sun. At 1, a white surface is the"
+              + " display's white.");
 
   public static final Setting<Double> AMBIENT =
       new Setting<>(

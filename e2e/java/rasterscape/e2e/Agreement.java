@@ -1,0 +1,101 @@
+package rasterscape.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import rasterscape.cli.ImageFiles;
+import rasterscape.image.Image;
+import rasterscape.image.ImageDifference;
+import rasterscape.image.TextureFilter;
+import rasterscape.lab.Studio;
+import rasterscape.lab.course.Course;
+import rasterscape.raster.ParallelRasterizer;
+import rasterscape.scene.Draw;
+import rasterscape.scene.Paint;
+import rasterscape.scene.Pipeline;
+import rasterscape.scene.Scene;
+import rasterscape.scene.Scenes;
+import rasterscape.settings.Settings;
+
+/** How closely the GPU's frame in a tab agrees with the software rasterizer's for the same link. */
+record Agreement(String link, Image gpu, Image software, Pipeline pipeline, boolean mipmapped) {
+  static final int WIDTH = 480;
+  static final int HEIGHT = 270;
+
+  /** Kept between frames, since it remembers the terrain. */
+  private static final Studio STUDIO = Course.labs().get(0).openStudio();
+
+  /** Draws the tab's present state both ways. */
+  static Agreement of(Tab tab) {
+    return of(tab, Scenes.settings(tab.link()));
+  }
+
+  /** For a state that its link cannot carry, such as a dropped file. */
+  static Agreement of(Tab tab, Settings settings) {
+    Scene scene = STUDIO.scene(settings, WIDTH, HEIGHT);
+    Image software = ParallelRasterizer.render(scene, tab.stats().subpixelBits());
+    return new Agreement(
+        settings.query(),
+        tab.capture(WIDTH, HEIGHT),
+        software,
+        scene.pipeline(),
+        usesMipmaps(scene));
+  }
+
+  private static boolean usesMipmaps(Scene scene) {
+    Pipeline.View view = scene.pipeline().view();
+    boolean surfaceMipmaps =
+        scene.pipeline().filter() == TextureFilter.TRILINEAR
+            && scene.draws().stream()
+                .map(Draw::material)
+                .anyMatch(m -> m.bumps() != null || m.paint() instanceof Paint.Ground);
+    return view == Pipeline.View.COLOR
+        ? surfaceMipmaps || !scene.environment().isBackdrop()
+        : view == Pipeline.View.NORMALS && surfaceMipmaps;
+  }
+
+  /** The share of pixels that agree: of the covered ones exactly, if they show triangles. */
+  double share() {
+    ImageDifference difference = new ImageDifference(gpu, software);
+    if (pipeline.view() != Pipeline.View.TRIANGLES) {
+      return difference.fractionWithin(tolerance());
+    }
+    long covered =
+        IntStream.range(0, WIDTH * HEIGHT)
+            .filter(i -> (gpu.rgb(i % WIDTH, i / WIDTH) | software.rgb(i % WIDTH, i / WIDTH)) != 0)
+            .count();
+    return 1 - (double) difference.countBeyond(0) / covered;
+  }
+
+  /** Fails on a blank frame, or on too little agreement. Then it leaves both frames in target/. */
+  void check() {
+    long colors =
+        IntStream.range(0, WIDTH * HEIGHT)
+            .map(i -> gpu.rgb(i % WIDTH, i / WIDTH))
+            .distinct()
+            .count();
+    assertThat(colors).as("colors in the GPU's frame of %s", link).isGreaterThan(4);
+    double share = share();
+    System.out.printf("%.3f%% within %d: %s%n", 100 * share, tolerance(), link);
+    if (share < required()) {
+      String name = "target/disagreement-" + Integer.toHexString(link.hashCode());
+      ImageFiles.writePng(gpu, Path.of(name + "-gpu.png"));
+      ImageFiles.writePng(software, Path.of(name + "-software.png"));
+      ImageFiles.writePng(
+          new ImageDifference(gpu, software).picture(tolerance()),
+          Path.of(name + "-difference.png"));
+    }
+    assertThat(share)
+        .as("share of pixels within %d/255 for %s", tolerance(), link)
+        .isGreaterThanOrEqualTo(required());
+  }
+
+  private int tolerance() {
+    return pipeline.view() == Pipeline.View.TRIANGLES ? 0 : mipmapped ? 4 : 2;
+  }
+
+  private double required() {
+    return pipeline.view() == Pipeline.View.TRIANGLES ? 0.9995 : mipmapped ? 0.99 : 0.995;
+  }
+}
