@@ -1,8 +1,6 @@
 package rasterscape.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -46,7 +44,7 @@ final class CompareCommand implements Callable<Integer> {
   private @Nullable Path diffFile;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     Options.checkRange("--tolerance", tolerance, 0, 255);
     Image first = ImageFiles.read(firstFile);
     Image second = ImageFiles.read(secondFile);
@@ -57,19 +55,13 @@ final class CompareCommand implements Callable<Integer> {
     }
     ImageDifference difference = new ImageDifference(first, second);
     if (diffFile != null) {
-      checkDiffFile(diffFile);
+      ImageFiles.checkWritable(diffFile);
+      UserFiles.checkDistinct(diffFile, firstFile);
+      UserFiles.checkDistinct(diffFile, secondFile);
       ImageFiles.writePng(difference.picture(tolerance), diffFile);
     }
     report(difference, first, second);
     return difference.countBeyond(tolerance) == 0 ? Main.SUCCESS : Main.IMAGES_DIFFER;
-  }
-
-  private void checkDiffFile(Path file) throws IOException {
-    ImageFiles.checkWritable(file);
-    if (Files.exists(file)
-        && (Files.isSameFile(file, firstFile) || Files.isSameFile(file, secondFile))) {
-      throw UserFiles.refusal("write", file, "it is one of the images being compared");
-    }
   }
 
   private void report(ImageDifference difference, Image first, Image second) {

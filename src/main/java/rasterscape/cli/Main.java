@@ -26,6 +26,8 @@ import rasterscape.base.BadInputException;
     subcommands = {
       ServeCommand.class,
       ExportCommand.class,
+      LabsCommand.class,
+      RenderCommand.class,
       CompareCommand.class,
       InfoCommand.class
     })

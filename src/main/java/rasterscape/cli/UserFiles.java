@@ -17,8 +17,8 @@ import rasterscape.base.Decimals;
 
 /** Reads and writes the files that a user names. Each failure is a {@link BadInputException}. */
 final class UserFiles {
-  private static final int MEGABYTE = 1 << 20;
-  private static final int MOST_BYTES = 1024 * MEGABYTE;
+  private static final int MEGABYTE = 1_000_000;
+  private static final int MOST_BYTES = 1000 * MEGABYTE;
 
   private UserFiles() {}
 
@@ -58,6 +58,17 @@ final class UserFiles {
     }
     if (!Files.isWritable(Files.exists(file) ? file : folder)) {
       throw refusal("write", file, "permission denied");
+    }
+  }
+
+  /** Refuses an output that would replace an input, under whatever name. */
+  static void checkDistinct(Path output, Path input) {
+    try {
+      if (Files.exists(output) && Files.isSameFile(output, input)) {
+        throw refusal("write", output, "it is also an input");
+      }
+    } catch (IOException e) {
+      throw refusal("read", input, cause(e));
     }
   }
 

@@ -77,7 +77,7 @@ class CompareCommandTest {
   void refusesBadOptions() {
     Run.of("compare", a, b, "--tolerance", 256).assertRefused("--tolerance", "0 to 255");
     Run.of("compare", a, b, "--diff", folder.resolve("d.jpg")).assertRefused("d.jpg", ".png");
-    Run.of("compare", a, b, "--diff", b).assertRefused("b.png", "being compared");
+    Run.of("compare", a, b, "--diff", b).assertRefused("b.png", "also an input");
     Run.of("compare", a, folder.resolve("c.png")).assertRefused("c.png", "no such file");
   }
 

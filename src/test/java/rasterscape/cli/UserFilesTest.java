@@ -15,7 +15,7 @@ class UserFilesTest {
 
   @Test
   void readsUpToTheLimitAndNoMore() throws IOException {
-    int limit = 1 << 20;
+    int limit = 1_000_000;
     Path file = Files.write(folder.resolve("large"), new byte[limit]);
     assertThat(UserFiles.read(file, limit)).hasSize(limit);
 
