@@ -8,6 +8,7 @@ public final class BrowserPlugin implements TeaVMPlugin {
   @Override
   public void install(TeaVMHost host) {
     host.add(new PortableJoml());
+    host.add(new LeanText());
     host.add(new InlineResources());
   }
 }

@@ -23,9 +23,9 @@ final class PortableJoml implements ClassHolderTransformer {
             // The alternative uses sun.misc.Unsafe.
             newBody.get().construct("org.joml.MemUtil$MemUtilNIO").returnValue();
         case "org.joml.Math.fma" -> multiplyAndAdd(newBody.get(), method.getResultType());
-        case "org.joml.Options.decimalFormat" ->
-            // This would bring in java.text. Only JOML's toString methods use it.
-            newBody.get().constantNull(method.getResultType()).returnValue();
+        case "org.joml.Options.<clinit>" ->
+            // This reads system properties and brings in java.text. Every option stays off.
+            newBody.get().exit();
         case "org.joml.Runtime.hasFloatToRawIntBits",
             "org.joml.Runtime.hasDoubleToRawLongBits",
             "org.joml.Runtime.hasLongRotateLeft" ->

@@ -1,4 +1,4 @@
-/** Runs only in the build: adapts code for TeaVM, and assembles the site. */
+/** Tools of the build, which adapt code for TeaVM and assemble the site. */
 @NullMarked
 package rasterscape.teavm;
 

@@ -1,0 +1,56 @@
+package rasterscape.teavm;
+
+import org.teavm.model.ClassHolder;
+import org.teavm.model.ClassHolderTransformer;
+import org.teavm.model.ClassHolderTransformerContext;
+import org.teavm.model.ElementModifier;
+import org.teavm.model.MethodDescriptor;
+import org.teavm.model.MethodHolder;
+import org.teavm.model.ValueType;
+import org.teavm.model.emit.ProgramEmitter;
+
+/**
+ * Keeps debugging text out of the script. TeaVM has to assume that any object in a list may be
+ * printed, and so keeps its {@code toString} and all that this needs, Unicode tables included.
+ */
+final class LeanText implements ClassHolderTransformer {
+  private static final String BUILDER = "java.lang.AbstractStringBuilder";
+  private static final MethodDescriptor TO_STRING = new MethodDescriptor("toString", String.class);
+
+  @Override
+  public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
+    MethodHolder toString = type.getMethod(TO_STRING);
+    if (toString != null && isOnlyForDebugging(type, toString)) {
+      ProgramEmitter body = ProgramEmitter.create(toString, context.getHierarchy());
+      body.construct(
+              UnsupportedOperationException.class, body.constant("No toString in the browser"))
+          .raise();
+    }
+    if (type.getName().equals(BUILDER)) {
+      insertDoubleText(type, context);
+    }
+  }
+
+  /** JOML's, and the one that javac writes for a record, which it marks as final. */
+  private static boolean isOnlyForDebugging(ClassHolder type, MethodHolder toString) {
+    return type.getName().startsWith("org.joml.")
+        || ("java.lang.Record".equals(type.getParent())
+            && toString.hasModifier(ElementModifier.FINAL));
+  }
+
+  /** Every double that becomes text passes through {@code insert(int, double)}. */
+  private static void insertDoubleText(ClassHolder type, ClassHolderTransformerContext context) {
+    ValueType builder = ValueType.object(BUILDER);
+    MethodHolder insert =
+        type.getMethod(
+            new MethodDescriptor("insert", ValueType.INTEGER, ValueType.DOUBLE, builder));
+    ProgramEmitter body = ProgramEmitter.create(insert, context.getHierarchy());
+    body.var(0, builder)
+        .invokeSpecial(
+            "insert",
+            builder,
+            body.var(1, int.class),
+            body.invoke(DoubleText.class, "of", String.class, body.var(2, double.class)))
+        .returnValue();
+  }
+}
