@@ -58,7 +58,7 @@ abstract class PageTest extends BrowserTest {
     tab.call(
         """
         async e => {
-          for (const end = performance.now() + 30000; !(%s); ) {
+          for (const end = performance.now() + 20000; !(%s); ) {
             if (performance.now() > end) throw new Error('It never came to pass');
             await new Promise(resolve => setTimeout(resolve, 20));
           }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.lab.ViewerSettings;
 import rasterscape.lab.course.Course;
 import rasterscape.page.dom.Browser;
 import rasterscape.page.dom.ShadowRoot;
@@ -107,6 +108,10 @@ final class Scape implements ViewerEvents, Host {
     }
     texts.put("preset", preset.name());
     overlay.clearNotices();
+    if (viewer.settings().schema().has(ViewerSettings.ANTIALIAS.name())) {
+      // It outlives a change of preset, but to the reader it is one more switch to put back.
+      viewer.change(settings -> settings.without(ViewerSettings.ANTIALIAS));
+    }
     viewer.changes().applyValid(texts);
   }
 
@@ -135,6 +140,7 @@ final class Scape implements ViewerEvents, Host {
   @Override
   public void drawn() {
     reveal();
+    overlay.showInsteadOfPicture("");
     surroundings.showResults();
     ready.resolve();
   }

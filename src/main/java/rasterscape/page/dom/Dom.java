@@ -71,6 +71,12 @@ public final class Dom {
       script = "element.classList.toggle(className, !!present);")
   public static native void setClass(HTMLElement element, String className, boolean present);
 
+  /** Adds or removes an attribute that has no value. */
+  @JSBody(
+      params = {"element", "attribute", "present"},
+      script = "element.toggleAttribute(attribute, !!present);")
+  public static native void setFlag(HTMLElement element, String attribute, boolean present);
+
   @JSBody(
       params = {"element", "selector"},
       script = "return element.matches(selector);")

@@ -30,6 +30,7 @@ final class FileControl implements Control {
           }
         });
     HTMLElement choose = Dom.button(row.inputs, "", "Choose file", picker::click);
+    choose.setId("choose-" + target.name());
 
     HTMLInputElement url = row.part(Dom.input(row.inputs, "text"), "URL");
     url.setPlaceholder("or paste a URL");

@@ -24,11 +24,11 @@ final class Help {
 
     HTMLElement first = Dom.add(columns, "div", "");
     addKeys(
-        list(first, "Relative", "Along and about the camera's own axes."),
+        list(first, "Relative", "By the camera's own axes."),
         KeyPair.of(CameraSettings.FlightMode.RELATIVE));
     HTMLElement always = list(first, "In both modes", "");
     addKeys(always, List.of(KeyPair.SPEED));
-    KeyCaps.add(row(always, "", "Stop taking keys"), "Escape");
+    KeyCaps.add(row(always, "", "Stop flying by keys"), "Escape");
 
     addKeys(
         list(Dom.add(columns, "div", ""), "Absolute", "Raise, lower a world coordinate."),

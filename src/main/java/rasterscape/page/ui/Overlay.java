@@ -1,6 +1,7 @@
 package rasterscape.page.ui;
 
 import java.util.List;
+import org.teavm.jso.browser.Performance;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.base.Decimals;
 import rasterscape.page.dom.Dom;
@@ -10,6 +11,7 @@ import rasterscape.page.dom.Timer;
 public final class Overlay {
   private static final int MOST_NOTICES = 4;
   private static final double TOAST_MILLIS = 4000;
+  private static final double PROGRESS_MILLIS = 100;
 
   private final Layout layout;
   private final HTMLElement notices;
@@ -19,9 +21,12 @@ public final class Overlay {
   private final HTMLElement activity;
   private final HTMLElement progressBar;
   private final Timer toastTimer;
+  private final HTMLElement noPicture;
+  private double progressShownAt;
 
   public Overlay(Layout layout) {
     this.layout = layout;
+    noPicture = Dom.with(Dom.add(layout.view, "p", "no-picture"), "role", "alert");
     HTMLElement messages = Dom.add(layout.view, "div", "messages");
     notices = Dom.with(Dom.add(messages, "div", "notices"), "role", "alert");
     hints = Dom.with(Dom.add(messages, "div", "hints"), "role", "status");
@@ -65,6 +70,11 @@ public final class Overlay {
   }
 
   public void showProgress(String what, double fraction) {
+    // Each repaint takes time from the work that the bar is about.
+    if (!progress.isHidden() && Performance.now() < progressShownAt + PROGRESS_MILLIS) {
+      return;
+    }
+    progressShownAt = Performance.now();
     Dom.setText(activity, what);
     progressBar.setAttribute("value", Decimals.fixed(fraction, 2));
     progress.setHidden(false);
@@ -74,10 +84,8 @@ public final class Overlay {
     progress.setHidden(true);
   }
 
-  /** Puts words where the picture would be. */
+  /** Puts words where the picture would be, or with an empty text takes them away. */
   public void showInsteadOfPicture(String text) {
-    if (layout.view.querySelector(".no-picture") == null) {
-      Dom.with(Dom.add(layout.view, "p", "no-picture", text), "role", "alert");
-    }
+    Dom.setText(noPicture, text);
   }
 }

@@ -10,6 +10,7 @@ import rasterscape.lab.Readout;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.viewer.Viewer;
+import rasterscape.settings.FileSetting;
 import rasterscape.settings.Preset;
 import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
@@ -20,8 +21,8 @@ import rasterscape.settings.Settings;
  */
 final class Panel {
   /** These decide which controls there are. As controls they could take themselves away. */
-  private static final List<Setting<?>> WITHOUT_CONTROL =
-      List.of(ViewerSettings.UI, ViewerSettings.CONTROLS);
+  private static final List<String> WITHOUT_CONTROL =
+      List.of(ViewerSettings.UI.name(), ViewerSettings.CONTROLS.name());
 
   private final Layout layout;
   private final Viewer viewer;
@@ -57,6 +58,8 @@ final class Panel {
       rebuild(settings, chosen);
     }
     more.setHidden(!offersAll);
+    // They say what was read from a file, and what the camera's fields come to.
+    readouts.advise(chosen.contains("eye") || !loadedFiles(settings).isEmpty());
     controls.forEach(control -> control.show(settings));
   }
 
@@ -64,14 +67,25 @@ final class Panel {
     readouts.show(values);
   }
 
-  /** The settings that are not folded away. Absolute flying brings its nine fields along. */
+  /** The settings that are not folded away. Loaded files and absolute flying bring theirs along. */
   private static List<String> featuredNames(Settings settings) {
     List<String> names = new ArrayList<>(settings.get(ViewerSettings.CONTROLS));
     if (names.isEmpty()) {
       settings.preset().controls().forEach(setting -> names.add(setting.name()));
+      names.addAll(loadedFiles(settings));
       if (settings.schema().has(CameraSettings.FLIGHT.name())
           && settings.get(CameraSettings.FLIGHT) == CameraSettings.FlightMode.ABSOLUTE) {
         names.addAll(List.of("flight", "eye", "target", "up"));
+      }
+    }
+    return names;
+  }
+
+  private static List<String> loadedFiles(Settings settings) {
+    List<String> names = new ArrayList<>();
+    for (FileSetting<?> file : FileSetting.allOf(settings.schema())) {
+      if (file.in(settings).content() != null) {
+        names.add(file.name());
       }
     }
     return names;
@@ -118,7 +132,7 @@ final class Panel {
     addHelpToggle(head, section.title());
     int before = controls.size();
     for (Setting<?> setting : section.settings()) {
-      if (belongs.test(setting) && !hasNoControl(setting)) {
+      if (belongs.test(setting) && !WITHOUT_CONTROL.contains(setting.name())) {
         controls.add(Control.of(new Row(group, setting, viewer, layout.stage()), host));
       }
     }
@@ -139,14 +153,5 @@ final class Panel {
           boolean pressed = Dom.matches(toggle, "[aria-pressed=true]");
           toggle.setAttribute("aria-pressed", String.valueOf(!pressed));
         });
-  }
-
-  private static boolean hasNoControl(Setting<?> setting) {
-    for (Setting<?> other : WITHOUT_CONTROL) {
-      if (other.name().equals(setting.name())) {
-        return true;
-      }
-    }
-    return false;
   }
 }

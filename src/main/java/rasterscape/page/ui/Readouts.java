@@ -18,12 +18,21 @@ final class Readouts {
   private final List<List<HTMLElement>> cells = new ArrayList<>();
 
   private List<String> labels = List.of();
+  private boolean advised;
 
   Readouts(HTMLElement parent) {
-    box = Dom.with(Dom.add(parent, "details", "readouts"), "open", "");
+    box = Dom.add(parent, "details", "readouts");
     box.setHidden(true);
     Dom.add(box, "summary", "", "Readouts");
     list = Dom.add(box, "dl", "");
+  }
+
+  /** Unfolds or folds them when the advice changes. In between, the reader decides. */
+  void advise(boolean unfolded) {
+    if (unfolded != advised) {
+      advised = unfolded;
+      Dom.setFlag(box, "open", unfolded);
+    }
   }
 
   void show(List<Readout> readouts) {

@@ -209,9 +209,7 @@ public final class FrameLoop {
     try {
       WebGlRenderer renderer = picture.renderer();
       if (renderer == null) {
-        stale = false;
-        events.cannotDraw(NO_WEBGL);
-        takeWaiting().forEach(outcome -> outcome.fail(NO_WEBGL));
+        fail(NO_WEBGL);
       } else {
         work.accept(renderer);
       }
@@ -229,7 +227,11 @@ public final class FrameLoop {
   private void fail(String reason) {
     endPreparation();
     stale = false;
-    events.failed(reason);
+    if (picture.frames() == 0) {
+      events.cannotDraw(reason);
+    } else {
+      events.failed(reason);
+    }
     takeWaiting().forEach(outcome -> outcome.fail(reason));
   }
 

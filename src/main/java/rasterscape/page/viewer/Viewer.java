@@ -1,5 +1,6 @@
 package rasterscape.page.viewer;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.teavm.jso.dom.html.HTMLElement;
@@ -146,7 +147,11 @@ public final class Viewer {
       studio = lab.openStudio();
     }
     boolean rearranged = differs(next, ViewerSettings.UI) || differs(next, ViewerSettings.THEME);
-    unannounced |= !next.equals(given);
+    unannounced =
+        unannounced
+            || !next.preset().title().equals(given.preset().title())
+            || !next.schema().equals(given.schema())
+            || !next.differsOnlyIn(given, List.of());
     given = next;
     if (rearranged) {
       events.rearranged(fitted);

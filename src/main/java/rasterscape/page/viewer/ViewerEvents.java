@@ -22,6 +22,6 @@ public interface ViewerEvents {
   /** Something went wrong that the reader should know of. */
   void failed(String reason);
 
-  /** This browser can draw nothing at all. */
+  /** There is no picture at all, not even an earlier one. */
   void cannotDraw(String reason);
 }
