@@ -144,6 +144,14 @@
           <include>element.css</include>
         </includes>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICES.txt</include>
+        </includes>
+      </resource>
     </resources>
 
     <plugins>

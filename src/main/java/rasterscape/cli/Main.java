@@ -103,7 +103,8 @@ public final class Main {
   /** The system's encoding, or UTF-8 where none is set and Java would fall back on ASCII. */
   private static Charset outputCharset() {
     String system = System.getProperty("native.encoding");
-    Charset charset = Charset.forName(System.getProperty("sun.stdout.encoding", system));
+    String consoleBeforeJava19 = System.getProperty("sun.stdout.encoding", system);
+    Charset charset = Charset.forName(System.getProperty("stdout.encoding", consoleBeforeJava19));
     return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
   }
 

@@ -36,7 +36,8 @@ public final class SiteServer implements AutoCloseable {
 
   /** The address of the site, ending in a slash. */
   public String url() {
-    return "http://127.0.0.1:" + server.getAddress().getPort() + "/";
+    InetSocketAddress bound = server.getAddress();
+    return "http://" + bound.getAddress().getHostAddress() + ":" + bound.getPort() + "/";
   }
 
   @Override
