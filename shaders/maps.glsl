@@ -45,7 +45,7 @@ vec3 tilt(vec2 uv, float a, float b, float strength, vec3 normal) {
 
 // Tilts a unit normal by small slopes at two scales, more so on steep ground.
 vec3 bumpedNormal(vec2 plan, vec3 normal) {
-  float strength = mix(0.2, 0.75, smoothstep(0.08, 0.3, 1.0 - normal.y));
+  float strength = mix(0.25, 0.9, smoothstep(0.08, 0.3, 1.0 - normal.y));
   vec2 uv = place(uBumpsPlace, plan);
   normal = tilt(uv, 13.0, 4.0, strength, normal);
   normal = tilt(uv, 37.0, -51.0, 0.7 * strength, normal);

@@ -17,9 +17,9 @@ vec3 lineOfSight() {
 vec3 seenFromEye(vec3 offset, float sunVisible, vec3 light) {
   vec3 ray = lineOfSight();
   float range = length(offset);
-  float height = uEyeHeight + offset.y;
+  float height = max(uEyeHeight + offset.y, 0.0);
   if (WATER) {
-    float depth = 1.0 - clamp(height / max(uWaterLevel, 1e-9), 0.0, 1.0);
+    float depth = max(1.0 - height / max(uWaterLevel, 1e-9), 0.0);
     vec3 surface = flooded(ray, depth, sunVisible, light);
     if (height < uWaterLevel) {
       light = surface;

@@ -42,9 +42,17 @@ vec3 fullSky(vec3 direction) {
   return light;
 }
 
+// The mean of exp(-h) along a line between two heights.
+float meanDensity(float from, float to) {
+  // The small addition keeps a level line from dividing zero by zero.
+  float climb = abs(to - from) + 0.01;
+  return exp(-min(from, to)) * (1.0 - exp(-climb)) / climb;
+}
+
 // Fades the light from a point, so far away and at height y, into that of the air.
 vec3 hazed(vec3 direction, float range, float y, vec3 light) {
-  float density = uHazeDensity * exp(-max(y, 0.0) / uHazeThickness);
+  vec2 heights = max(vec2(y, y - range * direction.y), 0.0) / uHazeThickness;
+  float density = uHazeDensity * meanDensity(heights.x, heights.y);
   float overGround = range * length(direction.xz);
   float clear = exp(-density * range) * (1.0 - smoothstep(0.6, 1.0, overGround / uHazeHorizon));
   return mix(clearSky(direction), light, clear);

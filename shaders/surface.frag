@@ -34,9 +34,9 @@ vec3 surfaceColor(vec3 normal) {
   if (RANDOM_FACES) {
     albedo = SRGB ? decode(vFaceColor) : vFaceColor;
   } else if (GROUND) {
-    albedo = groundColor(vPosition.xz, vPosition.y, normal);
+    albedo = groundColor(vPosition, normal);
   }
-  return TINTED ? mix(albedo, uTint, 0.7) : albedo;
+  return TINTED ? mix(albedo, uTint, 0.85) : albedo;
 }
 
 // The linear light that reaches the eye.

@@ -3,6 +3,7 @@
 
 uniform int uSeed;
 uniform float uNear;
+uniform float uMiddle;
 uniform float uFar;
 
 const vec3 PAPER = vec3(0.96, 0.96, 0.94);
@@ -31,9 +32,10 @@ vec3 faceColor(int triangle) {
   return vec3(uvec3(rgb) >> RGB_SHIFTS & 0xffu) / 255.0;
 }
 
-// Black at the near plane and white at the far one. Each doubling of depth adds the same.
+// Black at the near plane and white at the far one, on a curve that is about half way at the depth
+// uMiddle. The depth buffer's own values would be almost white everywhere.
 float depthShade(float viewDepth) {
-  return log(max(viewDepth, uNear) / uNear) / log(uFar / uNear);
+  return (viewDepth - uNear) / (uFar - uNear) * (uFar + uMiddle) / (viewDepth + uMiddle);
 }
 
 // Maps each coordinate of a unit normal from -1..1 to 0..1.

@@ -28,12 +28,12 @@ float fresnel(float cosine) {
 }
 
 vec3 addRipples(vec2 uv, float a, float b, vec3 normal) {
-  return tiltBySlope(unpackSigned(texture(uRipples, turn(uv, a, b))).zw, a, b, 0.1, normal);
+  return tiltBySlope(unpackSigned(texture(uRipples, turn(uv, a, b))).zw, a, b, 0.07, normal);
 }
 
 vec3 rippleNormal(vec3 ray) {
   vec2 uv = place(uRipplesPlace, ray.xz * distanceToWater(ray));
-  return normalize(addRipples(uv, 47.0, -38.0, addRipples(uv, 17.0, 6.0, vec3(0.0, 1.0, 0.0))));
+  return normalize(addRipples(uv, 79.0, -61.0, addRipples(uv, 23.0, 8.0, vec3(0.0, 1.0, 0.0))));
 }
 
 // Turns the light from the sea bed into the light from the surface above it. The depth runs from 0

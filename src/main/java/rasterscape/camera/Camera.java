@@ -62,6 +62,10 @@ public record Camera(
     return new Matrix4d().perspective(Math.toRadians(fovDegrees), aspect, near, usableFar());
   }
 
+  public double targetDistance() {
+    return eye.distance(target);
+  }
+
   /** The distance of the far plane that is in use. */
   public double usableFar() {
     return far > near ? far : 2 * near;
@@ -94,7 +98,7 @@ public record Camera(
   }
 
   private boolean isEyeOnTarget() {
-    return eye.distance(target) < TINY;
+    return targetDistance() < TINY;
   }
 
   private boolean isUpUseless(Vector3dc back) {

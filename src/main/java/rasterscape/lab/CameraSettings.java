@@ -70,8 +70,11 @@ public final class CameraSettings {
           "Far plane",
           "Whatever is farther than this is clipped away.");
 
+  public static final Setting<Boolean> TOUR =
+      Setting.toggle("tour", false, "Tour", "Flies by itself, until you take the controls.");
+
   public static final Section SECTION =
-      new Section("Camera", List.of(FLIGHT, SPEED, EYE, TARGET, UP, FOV, NEAR, FAR));
+      new Section("Camera", List.of(TOUR, FLIGHT, SPEED, EYE, TARGET, UP, FOV, NEAR, FAR));
 
   private CameraSettings() {}
 

@@ -68,9 +68,9 @@ public final class PipelineSettings {
           Pipeline.View.values(),
           Pipeline.View.COLOR,
           "View",
-          "The picture, or the data behind it: depth (black at the near plane, white at"
-              + " the far one, on a log scale), world-space normals, edges, or a color for each"
-              + " triangle.");
+          "The picture, or the data behind it: depth (black at the near plane, gray at the"
+              + " target, white at the far plane), world-space normals, edges, or a color for"
+              + " each triangle.");
 
   private PipelineSettings() {}
 

@@ -19,6 +19,18 @@ public interface Studio {
   /** What to draw in a picture of this many pixels. It is valid until the next call. */
   Scene scene(Settings settings, int width, int height);
 
+  /** Work that the last scene did not need, but the next ones may. Hosts give it spare time. */
+  Task<?> prepareAhead(Settings settings);
+
+  /** Whether the picture moves by itself. If so, hosts call {@link #advance} before each frame. */
+  boolean isAnimated(Settings settings);
+
+  /** The settings as they are so many seconds later. */
+  Settings advance(Settings settings, double seconds);
+
+  /** The least y that flying may take the eye to at a place. Negative infinity for no limit. */
+  double lowestEye(Settings settings, double x, double z);
+
   /** Sentences that belong with the picture, such as why a camera is not well defined. */
   List<String> hints(Settings settings);
 

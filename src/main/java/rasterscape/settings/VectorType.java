@@ -5,11 +5,22 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Decimals;
+import rasterscape.base.Scalars;
 
 /** A point or a direction, written {@code x,y,z}. */
 public record VectorType() implements ValueType<Vector3dc> {
   /** The largest size of a coordinate. */
   public static final double LIMIT = 1e9;
+
+  /** A copy with so many decimal places, which prints short and parses back unchanged. */
+  public static Vector3dc rounded(Vector3dc vector, int places) {
+    return new Vector3d(
+        rounded(vector.x(), places), rounded(vector.y(), places), rounded(vector.z(), places));
+  }
+
+  private static double rounded(double coordinate, int places) {
+    return Scalars.clamp(Decimals.round(coordinate, places), -LIMIT, LIMIT);
+  }
 
   @Override
   public String name() {

@@ -36,17 +36,35 @@ public final class Fragment {
         weights.dot(atA.z(), atB.z(), atC.z()));
   }
 
-  /** The object-space x and z here, from which textures are laid on. */
-  TexCoord groundPlan(TexCoord dest) {
-    plan(weights, dest.uv);
-    plan(weightsPerX, dest.perPixelX);
-    plan(weightsPerY, dest.perPixelY);
+  /** The object-space y here. */
+  double height() {
+    return weights.dot(a.position.y, b.position.y, c.position.y);
+  }
+
+  /** The object-space (x, z) here, for textures that are laid on from above. */
+  TexCoord fromAbove(TexCoord dest) {
+    fromAbove(weights, dest.uv);
+    fromAbove(weightsPerX, dest.perPixelX);
+    fromAbove(weightsPerY, dest.perPixelY);
     return dest;
   }
 
-  private void plan(Vector3d by, Vector2d dest) {
+  private void fromAbove(Vector3d by, Vector2d dest) {
     dest.set(
         by.dot(a.position.x, b.position.x, c.position.x),
         by.dot(a.position.z, b.position.z, c.position.z));
+  }
+
+  /** The object-space (x + z, 2y) here, for textures that are laid on from the side. */
+  TexCoord fromSide(TexCoord dest) {
+    fromSide(weights, dest.uv);
+    fromSide(weightsPerX, dest.perPixelX);
+    fromSide(weightsPerY, dest.perPixelY);
+    return dest;
+  }
+
+  private void fromSide(Vector3d by, Vector2d dest) {
+    fromAbove(by, dest);
+    dest.set(dest.x + dest.y, 2 * by.dot(a.position.y, b.position.y, c.position.y));
   }
 }

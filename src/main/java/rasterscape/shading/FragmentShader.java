@@ -2,6 +2,7 @@ package rasterscape.shading;
 
 import org.joml.Vector2d;
 import org.joml.Vector3d;
+import rasterscape.camera.Camera;
 import rasterscape.color.Encoding;
 import rasterscape.image.Sampler;
 import rasterscape.image.TexCoord;
@@ -102,7 +103,7 @@ public final class FragmentShader {
 
   /** Finds the place on the ground, and the normal there before any bumps. */
   private void baseNormal(Material material, Fragment f) {
-    f.groundPlan(plan);
+    f.fromAbove(plan);
     if (material.normalMap() != null && pipeline.shading() == Pipeline.Shading.PHONG) {
       maps.mappedNormal(material.normalMap(), plan, normal);
     } else {
@@ -123,17 +124,17 @@ public final class FragmentShader {
     } else if (paint instanceof Paint.RandomFaces faces) {
       pipeline.output().decode(Views.faceColor(faces.seed(), f.triangle), albedo);
     } else if (paint instanceof Paint.Ground ground) {
-      double y = f.weights.dot(f.a.position.y, f.b.position.y, f.c.position.y);
-      groundShader.groundColor(ground, plan, y, normal, albedo);
+      groundShader.groundColor(ground, f, normal, albedo);
     }
     if (draw.tint() != null) {
-      albedo.lerp(draw.tint(), 0.7);
+      albedo.lerp(draw.tint(), 0.85);
     }
   }
 
   private double depthShade(Fragment f) {
     // A perspective projection leaves the depth in front of the eye in w.
     double viewDepth = f.weights.dot(f.a.clip.w, f.b.clip.w, f.c.clip.w);
-    return Views.depthShade(viewDepth, scene.camera().near(), scene.camera().usableFar());
+    Camera camera = scene.camera();
+    return Views.depthShade(viewDepth, camera.near(), camera.targetDistance(), camera.usableFar());
   }
 }

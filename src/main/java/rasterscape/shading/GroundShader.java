@@ -14,17 +14,17 @@ import rasterscape.scene.Paint;
 
 /** The twin of {@code ground.glsl}: sand, grass, rock and snow, by height and slope. */
 final class GroundShader {
-  private static final Vector3dc DRY_GRASS = new Vector3d(1.9, 1.25, 0.9);
-  private static final Vector3dc FOREST = new Vector3d(0.3, 0.46, 0.42);
+  private static final Vector3dc DRY_GRASS = new Vector3d(1.75, 1.15, 1.2);
+  private static final Vector3dc FOREST = new Vector3d(0.4, 0.55, 0.55);
 
   private final Sampler sampler;
   private final TextureFilter filter;
-  private final TexCoord placed = new TexCoord();
+  private final TexCoord above = new TexCoord();
+  private final TexCoord side = new TexCoord();
   private final TexCoord turned = new TexCoord();
   private final Vector4d broad = new Vector4d();
   private final Vector4d fine = new Vector4d();
   private final Vector3d layer = new Vector3d();
-  private final Vector3d tinted = new Vector3d();
 
   GroundShader(Sampler sampler, TextureFilter filter) {
     this.sampler = sampler;
@@ -32,41 +32,41 @@ final class GroundShader {
   }
 
   /**
-   * The albedo at an object-space (x, z) and height. Every texture lies at its own angle and scale,
-   * and two of them vary the rest, so no repeat lines up with another.
+   * The albedo of a fragment. Every texture lies at its own angle and scale, and noise at two more
+   * scales varies the rest, so no repeat lines up with another.
    */
-  Vector3d groundColor(
-      Paint.Ground ground, TexCoord plan, double y, Vector3dc normal, Vector3d dest) {
-    Maps.place(ground.noise(), plan, placed);
-    lookUp(ground.noise().texture(), 3, 1).sub(0.5, 0.5, 0.5, 0.5, broad);
-    lookUp(ground.noise().texture(), 11, -17).sub(0.5, 0.5, 0.5, 0.5, fine);
-    double height = (y - ground.shore()) / (ground.summit() - ground.shore());
+  Vector3d groundColor(Paint.Ground ground, Fragment fragment, Vector3dc normal, Vector3d dest) {
+    Maps.place(ground.noise(), fragment.fromAbove(above), above);
+    // Rock is steep, so from above its texture would be drawn out into streaks.
+    Maps.place(ground.noise(), fragment.fromSide(side), side);
+    lookUp(ground.noise().texture(), above, 3, 1).sub(0.5, 0.5, 0.5, 0.5, broad);
+    lookUp(ground.noise().texture(), above, 11, -17).sub(0.5, 0.5, 0.5, 0.5, fine);
+    // 0 at the shore and 1 at the summit.
+    double height = (fragment.height() - ground.shore()) / (ground.summit() - ground.shore());
     double steepness = 1 - normal.y();
 
-    double dry = smoothstep(-0.1, 0.45, broad.y + 0.5 * fine.y + 0.7 * height - 0.1);
-    double wooded =
-        smoothstep(0, 0.16, broad.z + 0.6 * fine.z + 0.2 - 2.2 * Math.abs(height - 0.14));
-    color(ground.grass(), 53, 22, dest);
-    dest.lerp(dest.mul(DRY_GRASS, tinted), dry);
-    dest.lerp(dest.mul(FOREST, tinted), wooded);
-
-    double sand = 1 - smoothstep(0.006, 0.022, height + 0.025 * fine.x);
-    dest.lerp(color(ground.sand(), 41, -60, layer), sand);
-
+    // Each of these numbers was chosen by eye.
+    double dry = smoothstep(0, 0.55, 0.7 * height + broad.y + 0.5 * fine.y);
+    double wooded = smoothstep(-0.2, 0, 0.6 * (broad.z + fine.z) - 2.2 * Math.abs(height - 0.14));
+    double sand = 1 - smoothstep(0.006, 0.022, height + 0.08 * steepness + 0.025 * fine.x);
     double rock =
-        smoothstep(0.27, 0.37, steepness + 0.36 * height + 0.16 * fine.x + 0.1 * broad.w - 0.05);
-    dest.lerp(color(ground.rock(), 19, 30, layer).mul(1 + 0.7 * broad.x + 0.5 * fine.w), rock);
+        smoothstep(0.26, 0.34, steepness + 0.6 * height * Math.abs(height) + 0.2 * fine.x);
+    double snow = smoothstep(0.4, 0.44, height - 0.45 * steepness + 0.2 * (broad.w + fine.y));
 
-    double snow = smoothstep(0.36, 0.42, height - 0.62 * steepness + 0.2 * broad.w + 0.14 * fine.y);
-    return dest.lerp(color(ground.snow(), 29, -8, layer), snow);
+    color(ground.grass(), above, 53, 22, dest);
+    dest.lerp(dest.mul(DRY_GRASS, layer), dry);
+    dest.lerp(dest.mul(FOREST, layer), wooded);
+    dest.lerp(color(ground.sand(), above, 41, -60, layer), sand);
+    dest.lerp(color(ground.rock(), side, 37, 9, layer).mul(1 + broad.x + 0.5 * fine.w), rock);
+    return dest.lerp(color(ground.snow(), above, 29, -8, layer), snow);
   }
 
-  private Vector4dc lookUp(Texture texture, int a, int b) {
-    return sampler.texture(texture, filter, turned.turn(placed, a, b));
+  private Vector4dc lookUp(Texture texture, TexCoord at, int a, int b) {
+    return sampler.texture(texture, filter, turned.turn(at, a, b));
   }
 
-  private Vector3d color(Texture texture, int a, int b, Vector3d dest) {
-    Vector4dc texel = lookUp(texture, a, b);
+  private Vector3d color(Texture texture, TexCoord at, int a, int b, Vector3d dest) {
+    Vector4dc texel = lookUp(texture, at, a, b);
     return dest.set(texel.x(), texel.y(), texel.z());
   }
 }

@@ -53,7 +53,7 @@ public final class Maps {
 
   /** Tilts a unit normal by small slopes at two scales, more so on steep ground. */
   Vector3d bumpedNormal(PlanarMap map, TexCoord plan, Vector3d normal) {
-    double strength = mix(0.2, 0.75, smoothstep(0.08, 0.3, 1 - normal.y));
+    double strength = mix(0.25, 0.9, smoothstep(0.08, 0.3, 1 - normal.y));
     place(map, plan, placed);
     tilt(map, 13, 4, strength, normal);
     tilt(map, 37, -51, 0.7 * strength, normal);

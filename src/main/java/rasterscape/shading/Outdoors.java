@@ -31,10 +31,9 @@ final class Outdoors {
     }
     ray.lineOfSight(x, y);
     double distance = offset.length();
-    double height = eyeHeight + offset.y();
+    double height = Math.max(eyeHeight + offset.y(), 0);
     if (water != null && height < water.level()) {
-      water.flooded(
-          ray, 1 - Math.max(height, 0) / Math.max(water.level(), 1e-9), sunVisible, light);
+      water.flooded(ray, 1 - height / water.level(), sunVisible, light);
       distance = water.distanceToWater(ray.direction);
       height = water.level();
     }

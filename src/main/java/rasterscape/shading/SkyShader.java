@@ -65,10 +65,21 @@ final class SkyShader {
     return dest.set(direction.x(), direction.z()).mul(0.16 / (Math.max(direction.y(), 0) + 0.14));
   }
 
+  /** The mean of exp(-h) along a line between two heights. */
+  private static double meanDensity(double from, double to) {
+    // The small addition keeps a level line from dividing zero by zero.
+    double climb = Math.abs(to - from) + 0.01;
+    return Math.exp(-Math.min(from, to)) * (1 - Math.exp(-climb)) / climb;
+  }
+
   /** Fades the light from a point, {@code distance} away and at height y, into that of the air. */
   Vector3d hazed(
       Environment.Haze haze, Vector3dc direction, double distance, double y, Vector3d light) {
-    double density = haze.density() * Math.exp(-Math.max(y, 0) / haze.thickness());
+    double density =
+        haze.density()
+            * meanDensity(
+                Math.max(y, 0) / haze.thickness(),
+                Math.max(y - distance * direction.y(), 0) / haze.thickness());
     double overGround = distance * Vector2d.length(direction.x(), direction.z());
     double clear =
         Math.exp(-density * distance) * (1 - smoothstep(0.6, 1, overGround / haze.horizon()));

@@ -29,9 +29,12 @@ public final class Views {
     return Hash.hash(Hash.hash(seed) + triangle) & 0xffffff;
   }
 
-  /** Black at the near plane and white at the far one. Each doubling of depth adds the same. */
-  static double depthShade(double viewDepth, double near, double far) {
-    return Math.log(Math.max(viewDepth, near) / near) / Math.log(far / near);
+  /**
+   * Black at the near plane and white at the far one, on a curve that is about half way at the
+   * depth {@code middle}. The depth buffer's own values would be almost white everywhere.
+   */
+  static double depthShade(double viewDepth, double near, double middle, double far) {
+    return (viewDepth - near) / (far - near) * (far + middle) / (viewDepth + middle);
   }
 
   /** Maps each coordinate of a unit normal from -1..1 to 0..1. */

@@ -86,8 +86,8 @@ final class WaterShader {
   private void rippleNormal(PixelRay ray) {
     ray.project(surface, placed);
     normal.set(0, 1, 0);
-    addRipples(17, 6);
-    addRipples(47, -38);
+    addRipples(23, 8);
+    addRipples(79, -61);
     normal.normalize();
   }
 
@@ -95,7 +95,8 @@ final class WaterShader {
     Vector4dc texel =
         sampler.texture(
             water.ripples().texture(), TextureFilter.TRILINEAR, turned.turn(placed, a, b));
-    Maps.tiltBySlope(Maps.unpackSigned(texel.z()), Maps.unpackSigned(texel.w()), a, b, 0.1, normal);
+    Maps.tiltBySlope(
+        Maps.unpackSigned(texel.z()), Maps.unpackSigned(texel.w()), a, b, 0.07, normal);
   }
 
   private Vector2d ripplePlace(Vector3dc ray, Vector2d dest) {

@@ -38,8 +38,8 @@ public record GroundTextures(
     List<Supplier<Task<Texture>>> jobs =
         List.of(
             () -> mottled(noise, 0xb3a27c, 0xd2c49e, 32, colors),
-            () -> mottled(noise, 0x3f5a26, 0x68813a, 16, colors),
-            () -> mottled(noise, 0x4d4845, 0x8d8478, 8, colors),
+            () -> mottled(noise, 0x3c5529, 0x647b40, 16, colors),
+            () -> mottled(noise, 0x45423f, 0x88827a, 8, colors),
             () -> mottled(noise, 0xdce3ee, 0xf7f8fb, 8, colors),
             () ->
                 paint(

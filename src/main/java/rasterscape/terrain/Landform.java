@@ -23,6 +23,9 @@ public final class Landform {
   /** How many of the largest ridges cross the extent. */
   private static final double RIDGES = 3.3;
 
+  /** A bound on {@link #ridges}: twice its first amplitude, with room for the sea bed. */
+  private static final double HIGHEST_RIDGE = 1.6;
+
   private final Shape shape;
   private final int grid;
   private final int seed;
@@ -47,8 +50,7 @@ public final class Landform {
               + 0.4 * noise.at(1, 6.1 * x, 6.1 * z)
               + 0.12 * noise.at(2, 12.7 * x, 12.7 * z);
       case RANDOM -> Hash.fraction(Hash.hash(Hash.hash(seed), column, row));
-      case ENDLESS ->
-          Math.min(land(x, z, smoothstep(-0.55, 0.6, noise.at(20, 1.1 * x, 1.1 * z))), 1);
+      case ENDLESS -> ranges(x, z);
     };
   }
 
@@ -66,10 +68,14 @@ public final class Landform {
     return land(x, z, inland) * (1 - smoothstep(0.82, 1, edge));
   }
 
+  private double ranges(double x, double z) {
+    return Math.min(land(x, z, smoothstep(-0.8, 0.7, noise.at(20, 1.3 * x, 1.3 * z))), 1);
+  }
+
   /** Ground that rises from the sea bed, where {@code inland} is 0, to mountains, where it is 1. */
   private double land(double x, double z, double inland) {
     double ridges = ridges(x, z);
-    return 0.13 * smoothstep(0, 0.5, inland) + 0.62 * inland * ridges * Math.sqrt(ridges);
+    return 0.035 * smoothstep(0, 0.4, inland) + inland * Math.pow(ridges / HIGHEST_RIDGE, 1.7);
   }
 
   /**

@@ -119,6 +119,13 @@ public final class Region {
     return column >= firstColumn && row >= firstRow && column < lastColumn() && row < lastRow();
   }
 
+  boolean isAtEdge(TileTree.Node node) {
+    return node.column == 0
+        || node.row == 0
+        || node.column + node.span() >= cellsX
+        || node.row + node.span() >= cellsZ;
+  }
+
   HeightField heights() {
     return heights;
   }

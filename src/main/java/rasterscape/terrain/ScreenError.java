@@ -38,8 +38,12 @@ final class ScreenError {
     leastCosine = 1 / Vector3d.length(cornerX, cornerY, 1);
   }
 
-  boolean isOutOfView(Lattice lattice, Region region, TileTree.Node node) {
-    return frustum.excludes(bounds(lattice, region, node));
+  boolean isOutOfView(Lattice lattice, Region region, TileTree.Node node, boolean withWalls) {
+    bounds(lattice, region, node);
+    if (withWalls && region.isAtEdge(node)) {
+      box.min.y = 0;
+    }
+    return frustum.excludes(box);
   }
 
   /** The most pixels by which any visible point of a tile is off. */
@@ -49,7 +53,7 @@ final class ScreenError {
     return node.error == 0 ? 0 : node.error * pixelsAtUnitDepth / leastDepth;
   }
 
-  private Box bounds(Lattice lattice, Region region, TileTree.Node node) {
+  private void bounds(Lattice lattice, Region region, TileTree.Node node) {
     int column = region.firstColumn() + node.column;
     int row = region.firstRow() + node.row;
     box.min.set(lattice.x(column), node.lowest, lattice.z(row));
@@ -57,6 +61,5 @@ final class ScreenError {
         lattice.x(Math.min(column + node.span(), region.lastColumn())),
         node.highest,
         lattice.z(Math.min(row + node.span(), region.lastRow())));
-    return box;
   }
 }

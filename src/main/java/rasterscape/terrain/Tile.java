@@ -19,6 +19,9 @@ final class Tile {
   private final Vector3d anchor = new Vector3d();
   private TileTree.@Nullable Node owner;
   private @Nullable Draw draw;
+  private @Nullable Mesh wallMesh;
+  private boolean wallsKnown;
+  private @Nullable Draw walls;
 
   /** The last selection that drew this tile. */
   int usedIn;
@@ -35,6 +38,8 @@ final class Tile {
     node.tile = this;
     anchor.set(newAnchor);
     draw = null;
+    walls = null;
+    wallsKnown = false;
     for (int j = 0; j < TilePattern.SIDE; j++) {
       int row = Math.min(region.firstRow() + node.row + (j << node.level), region.lastRow());
       for (int i = 0; i < TilePattern.SIDE; i++) {
@@ -67,5 +72,17 @@ final class Tile {
               tint);
     }
     return draw;
+  }
+
+  /** The draw call for the {@link TileWalls} on some sides, if there are any. */
+  @Nullable Draw walls(int cellsX, int cellsZ, int sides, Material material, int firstTriangle) {
+    if (!wallsKnown) {
+      wallMesh = TileWalls.of(vertices, cellsX, cellsZ, sides);
+      wallsKnown = true;
+    }
+    if (wallMesh != null && (walls == null || !walls.material().equals(material))) {
+      walls = new Draw(wallMesh, new Matrix4d().translation(anchor), material, firstTriangle, null);
+    }
+    return walls;
   }
 }

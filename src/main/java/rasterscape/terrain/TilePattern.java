@@ -14,7 +14,10 @@ final class TilePattern {
   /** Vertices along the side of every tile. One that is cut off leaves some unused. */
   static final int SIDE = CELLS + 1;
 
-  // The borders at which a tile can meet one of the next coarser level.
+  /** Triangles in a whole tile. */
+  static final int TRIANGLES = 2 * CELLS * CELLS;
+
+  // A bit for each border of a tile.
   static final int WEST = 1;
   static final int EAST = 2;
   static final int NORTH = 4;
@@ -66,7 +69,7 @@ final class TilePattern {
   }
 
   /** Adds a triangle, unless a replaced vertex has left it with only two. */
-  private static int add(int[] indices, int count, int a, int b, int c) {
+  static int add(int[] indices, int count, int a, int b, int c) {
     if (a == b || b == c || c == a) {
       return count;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import rasterscape.camera.Camera;
 import rasterscape.scene.Draw;
@@ -22,18 +23,26 @@ public final class TileSelector {
    * @param allowedPixels the height error on the screen; 0 asks for every triangle
    * @param cull whether tiles outside the view are left out
    * @param showTiles whether each tile is tinted by its level
+   * @param walls the material of the sides of a bounded terrain, if it is to have any
    */
   public record Options(
       double allowedPixels,
       boolean cull,
       boolean showTiles,
-      Function<Region, Material> materials) {}
+      Function<Region, Material> materials,
+      @Nullable Material walls) {}
+
+  /** The way to the neighbor on each side, in the order of the bits in {@link TilePattern}. */
+  private static final int[] SIDE_X = {-1, 1, 0, 0};
+
+  private static final int[] SIDE_Z = {0, 0, -1, 1};
 
   private final Terrain terrain;
   private final ScreenError view = new ScreenError();
   private final TilePattern patterns = new TilePattern();
   private final TilePool pool = new TilePool();
   private final List<Draw> draws = new ArrayList<>();
+  private final List<Draw> walls = new ArrayList<>();
   private final Vector3d eye = new Vector3d();
   private int selection;
 
@@ -47,6 +56,7 @@ public final class TileSelector {
     view.aim(camera, width, height);
     eye.set(camera.eye());
     draws.clear();
+    walls.clear();
     List<Region> regions = terrain.regions();
     for (int i = 0; i < regions.size(); i++) {
       refine(regions.get(i), regions.get(i).tree().root(), options);
@@ -54,6 +64,8 @@ public final class TileSelector {
     for (int i = 0; i < regions.size(); i++) {
       collect(regions.get(i), regions.get(i).tree().root(), options);
     }
+    // Last, since they need another shader.
+    draws.addAll(walls);
     return draws;
   }
 
@@ -83,12 +95,10 @@ public final class TileSelector {
       node.splitIn = selection;
       split(level + 1, column, row);
       int span = node.span();
-      int west = column & -span;
-      int north = row & -span;
-      split(level + 1, west - span, north);
-      split(level + 1, west + span, north);
-      split(level + 1, west, north - span);
-      split(level + 1, west, north + span);
+      for (int side = 0; side < 4; side++) {
+        split(
+            level + 1, (column & -span) + SIDE_X[side] * span, (row & -span) + SIDE_Z[side] * span);
+      }
     }
   }
 
@@ -98,7 +108,7 @@ public final class TileSelector {
       return;
     }
     if (node.splitIn != selection) {
-      draws.add(draw(region, node, options));
+      add(region, node, options);
       return;
     }
     Lattice lattice = terrain.lattice();
@@ -111,27 +121,44 @@ public final class TileSelector {
     }
   }
 
-  private Draw draw(Region region, TileTree.Node node, Options options) {
+  private void add(Region region, TileTree.Node node, Options options) {
     Tile tile = node.tile != null ? node.tile : pool.take(selection);
     tile.usedIn = selection;
     tile.assign(terrain.lattice(), region, node, terrain.anchor());
 
     int column = region.firstColumn() + node.column;
     int row = region.firstRow() + node.row;
-    int span = node.span();
-    int borders =
-        (isCoarser(node, column - span, row, options) ? TilePattern.WEST : 0)
-            | (isCoarser(node, column + span, row, options) ? TilePattern.EAST : 0)
-            | (isCoarser(node, column, row - span, options) ? TilePattern.NORTH : 0)
-            | (isCoarser(node, column, row + span, options) ? TilePattern.SOUTH : 0);
-    int cellsX = ((Math.min(span, region.lastColumn() - column) - 1) >> node.level) + 1;
-    int cellsZ = ((Math.min(span, region.lastRow() - row) - 1) >> node.level) + 1;
-    int tileNumber = region.number() * region.tree().size() + node.number;
-    return tile.draw(
-        patterns.get(cellsX, cellsZ, borders),
-        options.materials().apply(region),
-        tileNumber * 2 * TilePattern.CELLS * TilePattern.CELLS,
-        options.showTiles() ? LevelColors.of(node.level, ((column ^ row) & span) != 0) : null);
+    int coarser = 0;
+    int open = 0;
+    for (int side = 0; side < 4; side++) {
+      int otherColumn = column + SIDE_X[side] * node.span();
+      int otherRow = row + SIDE_Z[side] * node.span();
+      coarser |= isCoarser(node, otherColumn, otherRow, options) ? 1 << side : 0;
+      open |= terrain.regionAt(otherColumn, otherRow) == null ? 1 << side : 0;
+    }
+    int cellsX = ((Math.min(node.span(), region.lastColumn() - column) - 1) >> node.level) + 1;
+    int cellsZ = ((Math.min(node.span(), region.lastRow() - row) - 1) >> node.level) + 1;
+    int tiles = region.tree().size();
+    int number = region.number() * tiles + node.number;
+    Vector3dc tint =
+        options.showTiles()
+            ? LevelColors.of(node.level, ((column ^ row) & node.span()) != 0)
+            : null;
+    draws.add(
+        tile.draw(
+            patterns.get(cellsX, cellsZ, coarser),
+            options.materials().apply(region),
+            number * TilePattern.TRIANGLES,
+            tint));
+
+    if (options.walls() != null && open != 0) {
+      Draw wall =
+          tile.walls(
+              cellsX, cellsZ, open, options.walls(), (tiles + number) * TilePattern.TRIANGLES);
+      if (wall != null) {
+        walls.add(wall);
+      }
+    }
   }
 
   /** Whether a tile of the next level up from {@code node} is drawn over a cell. */
@@ -145,7 +172,8 @@ public final class TileSelector {
   }
 
   private boolean isCulled(Region region, TileTree.Node node, Options options) {
-    return options.cull() && view.isOutOfView(terrain.lattice(), region, node);
+    return options.cull()
+        && view.isOutOfView(terrain.lattice(), region, node, options.walls() != null);
   }
 
   /** Bit 0 of {@code quarter} picks the east half, and bit 1 the south half. */

@@ -51,6 +51,7 @@ final class Uniforms {
     // Upside down: see RenderTarget.
     program.set("uClipFromOffset", matrix.scaling(1, -1, 1).mul(scene.clipFromOffset()));
     program.set("uNear", scene.camera().near());
+    program.set("uMiddle", scene.camera().targetDistance());
     program.set("uFar", scene.camera().usableFar());
     program.set("uExposure", scene.pipeline().exposure());
 

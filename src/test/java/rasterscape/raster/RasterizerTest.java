@@ -66,7 +66,9 @@ class RasterizerTest {
     Image frame = Rasterizer.render(Scenes.square(64, Pipeline.showing(View.DEPTH), floor), 12);
     for (int row = 0; row < 64; row++) {
       double depth = row < 32 ? 100 : 32 / (row + 0.5 - 32);
-      int gray = (int) Math.round(255 * Math.log(depth / 0.1) / Math.log(1000));
+      // The view shows d / (d + 1), stretched to run from the near plane to the far one.
+      int gray =
+          (int) Math.round(255 * (depth / (depth + 1) - 1 / 11.0) / (100 / 101.0 - 1 / 11.0));
       for (int column = 0; column < 64; column++) {
         assertThat(frame.rgb(column, row)).as("row %d", row).isEqualTo(gray * 0x010101);
       }

@@ -17,6 +17,7 @@ import rasterscape.image.ImageDifference;
 import rasterscape.raster.ParallelRasterizer;
 import rasterscape.raster.Rasterizer;
 import rasterscape.scene.Draw;
+import rasterscape.scene.Material;
 import rasterscape.scene.Scene;
 import rasterscape.scene.Scenes;
 
@@ -53,12 +54,16 @@ class TileSelectorTest {
     }
 
     List<Draw> select(double pixels, boolean cull) {
+      return select(pixels, cull, null);
+    }
+
+    List<Draw> select(double pixels, boolean cull, Material walls) {
       return new TileSelector(terrain)
           .select(
               camera,
               WIDTH,
               HEIGHT,
-              new TileSelector.Options(pixels, cull, false, region -> Scenes.WHITE));
+              new TileSelector.Options(pixels, cull, false, region -> Scenes.WHITE, walls));
     }
   }
 
@@ -72,6 +77,12 @@ class TileSelectorTest {
     assertThat(Seams.areaFromAbove(draws)).isEqualTo(4 * halfWidth * halfDepth);
     assertThat(Seams.openEdgeMidpoints(draws))
         .allMatch(p -> Math.abs(p.x) == halfWidth || Math.abs(p.z) == halfDepth);
+  }
+
+  @Property(tries = 30)
+  void wallsCloseTheTerrainDownToItsBase(@ForAll long seed) {
+    assertThat(Seams.openEdgeMidpoints(Flight.of(seed).select(4, false, Scenes.WHITE)))
+        .allMatch(p -> p.y == 0);
   }
 
   /** Drops a ray through each skipped sample onto the triangles, and projects both points. */

@@ -2,13 +2,14 @@ package rasterscape.lab.terrain;
 
 import java.util.List;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import rasterscape.base.Decimals;
+import rasterscape.base.Scalars;
 import rasterscape.format.Heightmap;
 import rasterscape.lab.CameraSettings;
 import rasterscape.settings.NumberType;
 import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
+import rasterscape.settings.VectorType;
 
 /** Chooses proportions and a camera that suit a loaded heightmap. */
 final class HeightmapFit {
@@ -24,8 +25,8 @@ final class HeightmapFit {
           CameraSettings.FAR,
           CameraSettings.SPEED);
 
-  /** The relief of a map that does not say how large its cells are, as a share of its size. */
-  private static final double GUESSED_RELIEF = 0.15;
+  /** If a map does not say how large its cells are, its mean height is this share of its size. */
+  private static final double GUESSED_MEAN_HEIGHT = 0.05;
 
   private static final double LOOK_DOWN = Math.toRadians(32);
 
@@ -39,7 +40,8 @@ final class HeightmapFit {
     double relief =
         toScale
             ? range * width / ((map.width() - 1) * map.cellWidth())
-            : GUESSED_RELIEF * Math.sqrt(width * depth);
+            : Scalars.clamp(GUESSED_MEAN_HEIGHT / meanShare(map), 0.12, 0.3)
+                * Math.sqrt(width * depth);
     Settings fitted = suggest(settings, TerrainSettings.RELIEF, relief, 9);
     // Only ground below zero is known to be under water.
     fitted =
@@ -49,6 +51,11 @@ final class HeightmapFit {
             map.min() < 0 && map.max() > 0 ? -map.min() / range : 0,
             6);
     return frame(fitted, width, depth, fitted.get(TerrainSettings.RELIEF));
+  }
+
+  /** Where a map's mean height lies, from 0 at its lowest to 1 at its highest. */
+  static double meanShare(Heightmap map) {
+    return map.max() > map.min() ? (map.mean() - map.min()) / (map.max() - map.min()) : 0.5;
   }
 
   /** The length of a map from north to south, when it is so wide. */
@@ -76,8 +83,8 @@ final class HeightmapFit {
     int places = 4 - Decimals.magnitude(size);
     Settings framed =
         settings
-            .suggest(CameraSettings.EYE, rounded(eye, places))
-            .suggest(CameraSettings.TARGET, rounded(target, places))
+            .suggest(CameraSettings.EYE, VectorType.rounded(eye, places))
+            .suggest(CameraSettings.TARGET, VectorType.rounded(target, places))
             .suggest(CameraSettings.UP, new Vector3d(0, 1, 0));
     framed = suggest(framed, CameraSettings.NEAR, size / 1500, 1);
     framed = suggest(framed, CameraSettings.FAR, distance + 7 * size, 2);
@@ -89,12 +96,5 @@ final class HeightmapFit {
       Settings settings, Setting<Double> setting, double value, int digits) {
     double allowed = ((NumberType) setting.type()).clamp(value);
     return settings.suggest(setting, Decimals.parse(Decimals.significant(allowed, digits)));
-  }
-
-  private static Vector3dc rounded(Vector3d point, int places) {
-    return point.set(
-        Decimals.round(point.x, places),
-        Decimals.round(point.y, places),
-        Decimals.round(point.z, places));
   }
 }

@@ -28,8 +28,10 @@ final class TerrainLook {
   /** A dark one, which no face color blends into. */
   private static final int NIGHT_BACKDROP = 0x14181f;
 
+  private static final int EARTH = 0x7a6a58;
+
   /** The haze's density, per size of the terrain. */
-  private static final double HAZINESS = 0.36;
+  private static final double HAZINESS = 0.42;
 
   private final Settings settings;
   private final TerrainPlan plan;
@@ -59,7 +61,8 @@ final class TerrainLook {
             everyTriangle ? 0 : settings.get(TerrainSettings.LOD),
             !everyTriangle && settings.get(TerrainSettings.FRUSTUM_CULL),
             settings.get(TerrainSettings.TILES),
-            this::material);
+            this::material,
+            walls());
   }
 
   static boolean needsTextures(Settings settings) {
@@ -114,6 +117,14 @@ final class TerrainLook {
     return material;
   }
 
+  /** Only the landscape's look has them: the other surfaces show the mesh as it is. */
+  private @Nullable Material walls() {
+    boolean wanted =
+        !plan.isEndless()
+            && settings.get(TerrainSettings.SURFACE) == TerrainSettings.Surface.TEXTURED;
+    return wanted ? Material.plain(new Paint.Solid(decode(EARTH)), 0, 1) : null;
+  }
+
   private Paint paint() {
     return switch (settings.get(TerrainSettings.SURFACE)) {
       case SOLID -> new Paint.Solid(decode(settings.get(TerrainSettings.COLOR)));
@@ -127,7 +138,7 @@ final class TerrainLook {
               repeating(textures().noise()),
               shore(settings),
               // Nearly flat ground gets no snow on its tiny peaks.
-              Math.max(plan.relief(), shore(settings) + 0.01 * plan.size()));
+              Math.max(plan.summit(), shore(settings) + 0.01 * plan.size()));
     };
   }
 

@@ -65,6 +65,17 @@ record TerrainPlan(Source source, double width, double relief) {
     return Math.max(width, depth());
   }
 
+  /**
+   * The height of the summit that the ground's layers are scaled to. Where much of the ground is
+   * high, it is above the real one, or snow would cover half the map.
+   */
+  double summit() {
+    Heightmap heightmap = source.heightmap();
+    boolean peaked = source.shape() == Landform.Shape.MOUNTAINS || isEndless();
+    double meanShare = heightmap != null ? HeightmapFit.meanShare(heightmap) : peaked ? 0 : 0.5;
+    return relief * Math.max(1, 0.7 + 2.2 * meanShare);
+  }
+
   /** The distance after which all the ground's textures repeat together. */
   double texturePeriod() {
     return 2 * size();

@@ -9,7 +9,8 @@ import rasterscape.settings.Preset;
 /** The terrain lab's presets. */
 final class TerrainPresets {
   private static final String OUTDOORS =
-      "surface=textured&bumps=on&shadows=on&sky=on&water=on&haze=on&tone=sigmoid&sun=3.2"
+      "keep-above=on&surface=textured&bumps=on&shadows=on&sky=on&water=on&haze=on"
+          + "&tone=sigmoid&sun=3.2"
           + "&ambient=0.5&specular=0.01&shininess=12";
 
   private static final Preset LANDSCAPE =
@@ -17,8 +18,8 @@ final class TerrainPresets {
           "landscape",
           "Landscape",
           OUTDOORS
-              + "&grid=512&relief=15&sun-azimuth=265&sun-elevation=22&eye=14,11,50"
-              + "&target=0,5,0&speed=8",
+              + "&grid=512&relief=15&sun-azimuth=245&sun-elevation=21"
+              + "&eye=33,8,34&target=0,4,0&speed=8",
           "All of this is triangles, a few small textures and one sun. The switches below"
               + " follow a triangle down the pipeline, in order, and each takes one idea out of"
               + " the picture.",
@@ -26,6 +27,7 @@ final class TerrainPresets {
               + " what the picture is made of.",
           List.of(
               TerrainSettings.HEIGHTMAP,
+              CameraSettings.TOUR,
               CameraSettings.SPEED,
               PipelineSettings.CULL,
               ViewerSettings.ANTIALIAS,
@@ -70,7 +72,7 @@ final class TerrainPresets {
       new Preset(
           "plain",
           "Plain",
-          "shape=hills&antialias=off&relief=12&eye=0,36,72&target=0,0,8",
+          "shape=hills&antialias=off&relief=12&eye=0,38,72&target=0,0,12",
           "One color, one sun and a little ambient light, worked out at every pixel with"
               + " the Blinn-Phong model. Slopes that face the sun are bright, by the cosine of"
               + " their angle to it. That alone is enough to show the shape.",
@@ -94,8 +96,8 @@ final class TerrainPresets {
           "endless",
           "Endless",
           OUTDOORS
-              + "&shape=endless&grid=256&relief=15&sun-azimuth=265&sun-elevation=22"
-              + "&eye=0,18,0&target=0,9,-50",
+              + "&shape=endless&grid=320&relief=12&sun-azimuth=245&sun-elevation=21"
+              + "&eye=36,10,-18&target=60,5,-60&speed=10",
           "The ground is made just ahead of you and forgotten behind you, so the flight"
               + " never ends and memory never grows. It is cut into tiles of 32 × 32 cells. A"
               + " far tile covers more ground with the same triangles, as long as that is off by"
@@ -104,6 +106,7 @@ final class TerrainPresets {
               + " Turn the haze off to see where the world ends.",
           List.of(
               TerrainSettings.SEED,
+              CameraSettings.TOUR,
               CameraSettings.SPEED,
               TerrainSettings.LOD,
               TerrainSettings.FRUSTUM_CULL,

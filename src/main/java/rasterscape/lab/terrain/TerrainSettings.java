@@ -72,6 +72,14 @@ public final class TerrainSettings {
           "Relief",
           "The height of the highest sample above the lowest, which is at y = 0.");
 
+  public static final Setting<Boolean> KEEP_ABOVE =
+      Setting.toggle(
+          "keep-above",
+          false,
+          "Keep above ground",
+          "Lifts the camera over whatever you fly into. A camera that you type in stays"
+              + " where it is.");
+
   public static final Setting<Double> LOD =
       new Setting<>(
           "lod",
@@ -94,8 +102,8 @@ public final class TerrainSettings {
           "tiles",
           false,
           "Show tiles",
-          "Tints each tile by its level of detail: red has every sample, then orange,"
-              + " yellow, green and blue each have a quarter as many.");
+          "Tints each tile by its level of detail. Red has every sample. Yellow, green,"
+              + " blue and pink each have a quarter of the one before.");
 
   public static final Setting<Surface> SURFACE =
       Setting.choice(
@@ -199,7 +207,7 @@ public final class TerrainSettings {
   static final List<Section> SECTIONS =
       List.of(
           new Section("Terrain", List.of(HEIGHTMAP, SHAPE, SEED, GRID, EXTENT, RELIEF)),
-          CameraSettings.SECTION,
+          CameraSettings.SECTION.with(KEEP_ABOVE),
           new Section("Triangles", List.of(LOD, FRUSTUM_CULL, TILES, PipelineSettings.CULL)),
           new Section("Rasterizer", List.of(ViewerSettings.ANTIALIAS, PipelineSettings.DEPTH_TEST)),
           new Section("Surface", List.of(SURFACE, COLOR, PipelineSettings.FILTER, BUMPS)),

@@ -71,6 +71,52 @@ final class TerrainStudio implements Studio {
   }
 
   @Override
+  public Task<?> prepareAhead(Settings settings) {
+    Task<Terrain> terrain = terrains.get(TerrainPlan.of(settings));
+    return terrain.isDone() ? terrain.result().prepareAhead(shadowAzimuth(settings)) : Task.NOTHING;
+  }
+
+  @Override
+  public boolean isAnimated(Settings settings) {
+    return settings.get(CameraSettings.TOUR);
+  }
+
+  @Override
+  public Settings advance(Settings settings, double seconds) {
+    return new Tour(settings, TerrainPlan.of(settings), (x, z) -> floor(settings, x, z))
+        .fly(settings, seconds);
+  }
+
+  @Override
+  public double lowestEye(Settings settings, double x, double z) {
+    return settings.get(TerrainSettings.KEEP_ABOVE)
+        ? floor(settings, x, z)
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Far enough above the ground and the water that the near plane cuts neither. */
+  private double floor(Settings settings, double x, double z) {
+    TerrainPlan plan = TerrainPlan.of(settings);
+    Task<Terrain> terrain = terrains.get(plan);
+    double clearance = Math.max(0.006 * plan.size(), 3 * settings.get(CameraSettings.NEAR));
+    double highest = settings.get(TerrainSettings.WATER) ? TerrainLook.shore(settings) : 0;
+    if (terrain.isDone()) {
+      // The ground a little to each side counts too, for the sake of cliffs.
+      for (int corner = 0; corner < 5; corner++) {
+        double reach = corner < 4 ? clearance / 2 : 0;
+        highest =
+            Math.max(
+                highest,
+                terrain
+                    .result()
+                    .heightAt(
+                        x + (corner % 2 == 0 ? reach : -reach), z + (corner < 2 ? reach : -reach)));
+      }
+    }
+    return highest + clearance;
+  }
+
+  @Override
   public List<String> hints(Settings settings) {
     return CameraSettings.camera(settings).hints();
   }
