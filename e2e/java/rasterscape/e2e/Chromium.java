@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** The one browser that all tests of a run share. It draws in software, so it needs no GPU. */
-final class Chromium {
+public final class Chromium {
   private static final List<String> OFFLINE =
       List.of(
           "--disable-background-networking",
@@ -23,6 +23,7 @@ final class Chromium {
           "--no-proxy-server",
           "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost");
 
+  private static Playwright playwright;
   private static Browser browser;
   private static RuntimeException failure;
 
@@ -48,11 +49,14 @@ final class Chromium {
     return System.getProperty("rasterscape.gpu", "swiftshader");
   }
 
-  private static Browser launch() {
-    Playwright playwright =
-        Playwright.create(
-            new Playwright.CreateOptions().setEnv(Map.of(BrowserFinder.SKIP_DOWNLOAD, "1")));
-    Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+  /** Starts a browser that shares nothing with any other, not even compiled shaders. */
+  public static synchronized Browser launch() {
+    if (playwright == null) {
+      playwright =
+          Playwright.create(
+              new Playwright.CreateOptions().setEnv(Map.of(BrowserFinder.SKIP_DOWNLOAD, "1")));
+      Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+    }
     BrowserType chromium = playwright.chromium();
     Path executable = BrowserFinder.onThisComputer(Path.of(chromium.executablePath())).find();
 
