@@ -20,6 +20,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <teavm.version>0.16.0</teavm.version>
+    <jmh.version>1.37</jmh.version>
     <surefire.version>3.5.6</surefire.version>
     <script.minified>true</script.minified>
     <script.optimization>ADVANCED</script.optimization>
@@ -122,6 +123,12 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -439,6 +446,81 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Pbenchmark [-Dbenchmark=NAME,NAME] [-Dbenchmark.profile]: see docs/performance.md. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <benchmark>all</benchmark>
+        <benchmark.profile>false</benchmark.profile>
+        <rasterscape.browser/>
+        <rasterscape.gpu>swiftshader</rasterscape.gpu>
+      </properties>
+      <build>
+        <defaultGoal>prepare-package compiler:testCompile@jmh exec:exec@install-peer exec:exec@bundle-peer exec:exec@benchmark</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <!-- JMH generates its harness into a folder of its own, which no test run sees. -->
+              <execution>
+                <id>jmh</id>
+                <configuration>
+                  <proc combine.self="override"/>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/e2e/java/rasterscape/benchmark</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/jmh</outputDirectory>
+                  <generatedTestSourcesDirectory>${project.build.directory}/jmh-sources</generatedTestSourcesDirectory>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>install-peer</id>
+                <configuration>
+                  <executable>npm</executable>
+                  <workingDirectory>e2e/benchmark</workingDirectory>
+                  <commandlineArgs>install --no-package-lock --no-audit --no-fund --ignore-scripts --prefer-offline</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>bundle-peer</id>
+                <configuration>
+                  <executable>npm</executable>
+                  <workingDirectory>e2e/benchmark</workingDirectory>
+                  <commandlineArgs>run --silent bundle</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>benchmark</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>
+                    -Djava.awt.headless=true -Dbenchmark=${benchmark} -Dbenchmark.profile=${benchmark.profile}
+                    "-Drasterscape.browser=${rasterscape.browser}" -Drasterscape.gpu=${rasterscape.gpu}
+                    -classpath %classpath${path.separator}target/jmh rasterscape.benchmark.Benchmarks
+                  </commandlineArgs>
                 </configuration>
               </execution>
             </executions>
