@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The time from the start of navigation until the first frame is finished. */
 final class FirstFrame {
-  private static final int ROUNDS = 6;
+  private static final int ROUNDS = 3;
 
   /** Starts the GPU's process, as any browser in use has, but compiles no shader. */
   private static final String IDLE_PAGE =
