@@ -89,7 +89,8 @@ class GpuComparisonIT extends BrowserTest {
         small()
             .open(
                 BARE
-                    + "preset=classic&view=triangles&relief=0&grid=9&extent=135&fov=90&eye=0,135,0&target=0,0,0&up=0,0,-1");
+                    + "preset=classic&view=triangles&relief=0&grid=9&extent=135&fov=90"
+                    + "&eye=0,135,0&target=0,0,0&up=0,0,-1");
     Agreement agreement = Agreement.of(tab);
     agreement.check();
     assertThat(agreement.share()).isEqualTo(1);

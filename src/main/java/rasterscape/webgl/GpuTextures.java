@@ -16,6 +16,7 @@ import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE_WRAP_S;
 import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE_WRAP_T;
 import static org.teavm.jso.webgl.WebGLRenderingContext.UNSIGNED_BYTE;
 
+import java.util.List;
 import org.teavm.jso.typedarrays.Int8Array;
 import org.teavm.jso.typedarrays.Uint8Array;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
@@ -28,16 +29,18 @@ import rasterscape.image.TextureFilter;
 
 /** Copies textures to the GPU, with our own mipmaps so that both renderers read the same texels. */
 final class GpuTextures {
+  private static final List<TextureFilter> FILTERS = List.of(TextureFilter.values());
+
   private final WebGL2RenderingContext gl;
   private final GpuCache<WebGLTexture> textures;
-  private final WebGLSampler[] samplers = new WebGLSampler[2 * TextureFilter.values().length];
+  private final WebGLSampler[] samplers = new WebGLSampler[2 * FILTERS.size()];
   private final int maxSize;
 
   GpuTextures(WebGL2RenderingContext gl) {
     this.gl = gl;
     this.textures = new GpuCache<>(() -> gl.createTexture(), texture -> gl.deleteTexture(texture));
     this.maxSize = gl.getParameteri(MAX_TEXTURE_SIZE);
-    for (TextureFilter filter : TextureFilter.values()) {
+    for (TextureFilter filter : FILTERS) {
       for (Texture.Wrap wrap : Texture.Wrap.values()) {
         samplers[samplerIndex(filter, wrap)] = createSampler(filter, wrap);
       }
@@ -111,6 +114,6 @@ final class GpuTextures {
   }
 
   private static int samplerIndex(TextureFilter filter, Texture.Wrap wrap) {
-    return 2 * filter.ordinal() + wrap.ordinal();
+    return 2 * FILTERS.indexOf(filter) + (wrap == Texture.Wrap.REPEAT ? 0 : 1);
   }
 }

@@ -16,7 +16,7 @@ import rasterscape.shading.Maps;
 
 /** Hands the values of a scene to the uniforms of the shaders. */
 final class Uniforms {
-  /** The shaders' textures. Each has the texture unit of its place here. */
+  /** The shaders' textures. Each has a texture unit of its own. */
   private enum Slot {
     NORMAL_MAP("uNormalMap"),
     BUMPS("uBumps"),
@@ -35,6 +35,10 @@ final class Uniforms {
     Slot(String sampler) {
       this.sampler = sampler;
       this.place = sampler + "Place";
+    }
+
+    int unit() {
+      return ordinal();
     }
   }
 
@@ -135,8 +139,8 @@ final class Uniforms {
 
   private void bind(Program program, Slot slot, Texture texture, TextureFilter filter) {
     if (program.uses(slot.sampler)) {
-      program.setInt(slot.sampler, slot.ordinal());
-      textures.bind(slot.ordinal(), texture, filter);
+      program.setInt(slot.sampler, slot.unit());
+      textures.bind(slot.unit(), texture, filter);
     }
   }
 }
