@@ -16,29 +16,27 @@ import rasterscape.shading.Maps;
 
 /** Hands the values of a scene to the uniforms of the shaders. */
 final class Uniforms {
-  /** The shaders' textures. Each has a texture unit of its own. */
+  /** The shaders' textures, each with a texture unit of its own. */
   private enum Slot {
-    NORMAL_MAP("uNormalMap"),
-    BUMPS("uBumps"),
-    HORIZON_MAP("uHorizonMap"),
-    NOISE("uNoise"),
-    SAND("uSand"),
-    GRASS("uGrass"),
-    ROCK("uRock"),
-    SNOW("uSnow"),
-    CLOUDS("uClouds"),
-    RIPPLES("uRipples");
+    NORMAL_MAP(0, "uNormalMap"),
+    BUMPS(1, "uBumps"),
+    HORIZON_MAP(2, "uHorizonMap"),
+    NOISE(3, "uNoise"),
+    SAND(4, "uSand"),
+    GRASS(5, "uGrass"),
+    ROCK(6, "uRock"),
+    SNOW(7, "uSnow"),
+    CLOUDS(8, "uClouds"),
+    RIPPLES(9, "uRipples");
 
+    private final int unit;
     private final String sampler;
     private final String place;
 
-    Slot(String sampler) {
+    Slot(int unit, String sampler) {
+      this.unit = unit;
       this.sampler = sampler;
       this.place = sampler + "Place";
-    }
-
-    int unit() {
-      return ordinal();
     }
   }
 
@@ -139,8 +137,8 @@ final class Uniforms {
 
   private void bind(Program program, Slot slot, Texture texture, TextureFilter filter) {
     if (program.uses(slot.sampler)) {
-      program.setInt(slot.sampler, slot.unit());
-      textures.bind(slot.unit(), texture, filter);
+      program.setInt(slot.sampler, slot.unit);
+      textures.bind(slot.unit, texture, filter);
     }
   }
 }
