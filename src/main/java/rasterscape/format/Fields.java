@@ -64,7 +64,9 @@ final class Fields implements CharSequence {
     if (text.peek() == '"') {
       readQuoted();
     }
-    while (!isAtLineEnd() && text.peek() != separator && !(separator == BLANKS && isAtBlank())) {
+    while (!isAtLineEnd()
+        && text.peek() != separator
+        && !(separator == BLANKS && text.peek() == '\t')) {
       keep();
     }
     while (length > 0 && isBlank(characters[length - 1])) {
@@ -115,7 +117,8 @@ final class Fields implements CharSequence {
   double numberOrNoData() {
     double value = number();
     if (Double.isNaN(value) && !meansNoData()) {
-      throw refusal("is not a number.");
+      throw refusal(
+          "is not a number." + (hasGroups() ? " Save without thousands separators." : ""));
     }
     return value;
   }
@@ -153,6 +156,16 @@ final class Fields implements CharSequence {
   @Override
   public String toString() {
     return new String(characters, 0, length);
+  }
+
+  /** Whether the field has nothing but digits and what may stand between groups of them. */
+  boolean hasGroups() {
+    for (int i = 1; i < length; i++) {
+      if ("0123456789.,' \u00a0\u202f".indexOf(characters[i]) < 0) {
+        return false;
+      }
+    }
+    return length > 4;
   }
 
   /** A quote ends with its line at the latest, so a stray one cannot swallow rows of data. */
@@ -199,7 +212,7 @@ final class Fields implements CharSequence {
     return isBlank(text.peek()) && (separator == BLANKS || text.peek() != separator);
   }
 
-  /** Text copied from a web page brings no-break spaces. */
+  /** No-break spaces come with text from web pages. They pad a field, but do not end it. */
   private static boolean isBlank(int c) {
     return c == ' ' || c == '\t' || c == '\f' || c == 0xa0;
   }

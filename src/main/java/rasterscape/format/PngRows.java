@@ -60,7 +60,7 @@ final class PngRows {
   }
 
   private boolean readSome(int total) {
-    for (int work = 0; work < 2 * Steps.SIZE; ) {
+    for (int work = 0; work < Steps.SIZE; ) {
       work += inflate();
       if (filled == row.length) {
         unfilter();

@@ -33,7 +33,9 @@ final class Separators {
       int characters = 0;
       do {
         fields.next();
-        if (!Double.isNaN(fields.number()) || fields.meansNoData()) {
+        // Between tabs, "1 340" is one number that will be refused, and not two good ones.
+        boolean isGrouped = separator == '\t' && fields.hasGroups();
+        if (!Double.isNaN(fields.number()) || fields.meansNoData() || isGrouped) {
           values++;
           characters += Math.max(1, fields.length());
         }
@@ -43,11 +45,11 @@ final class Separators {
     return score;
   }
 
-  /** A later candidate has to be clearly better, or a title could tip the scales. */
+  /** A later candidate has to be far better: blanks also split a cell like "about 12" in two. */
   private static char best(int[] scores) {
     int best = 0;
     for (int i = 1; i < scores.length; i++) {
-      best = scores[i] > 1.1 * scores[best] ? i : best;
+      best = scores[i] > 2 * scores[best] ? i : best;
     }
     return scores[best] == 0 ? ',' : CANDIDATES.charAt(best);
   }

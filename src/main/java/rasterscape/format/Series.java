@@ -5,6 +5,9 @@ final class Series {
   /** Coordinates are often rounded, so steps may differ by this fraction. */
   private static final double TOLERANCE = 0.02;
 
+  /** So many numbers that count 0, 1, 2 ... are no accident. */
+  private static final int LONG_COUNT = 5;
+
   private int count;
   private double first;
   private double last;
@@ -35,5 +38,14 @@ final class Series {
   /** Whether the numbers are 0, 1, 2 ... or 1, 2, 3 ... */
   boolean isCounting() {
     return isEven() && (first == 0 || first == 1) && step == 1 && last == first + count - 1;
+  }
+
+  boolean isLongCount() {
+    return isCounting() && count >= LONG_COUNT;
+  }
+
+  /** Whether this is even and its neighbor is not. On a ramp, both would be. */
+  boolean standsOutFrom(Series neighbor) {
+    return isEven() && count > 2 && !neighbor.isEven();
   }
 }

@@ -46,6 +46,10 @@ final class TableRow {
     this.emptyRowsBefore = emptyRowsBefore;
   }
 
+  static TableRow empty() {
+    return new TableRow(0, 0, 0);
+  }
+
   /** Takes note of the next cell. */
   void add(Fields cell) {
     int column = cells++;

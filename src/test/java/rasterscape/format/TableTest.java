@@ -65,6 +65,10 @@ class TableTest {
         arguments("0,1,2,3,4\n5,3,8,1,1\n2,2,7,1,4", "5 3 8 1 1 / 2 2 7 1 4", "column labels"),
         arguments("0,5,1\n1,3,2\n2,8,4\n3,1,8\n4,1,6", "5 1 / 3 2 / 8 4 / 1 8 / 1 6", "row labels"),
         arguments(",10,20,30\n9,5,1,2\n6,3,2,2\n3,8,4,2", "5 1 2 / 3 2 2 / 8 4 2", "row labels"),
+        arguments(
+            ",7,2\n0,5,1\n1,3,2\n2,8,4\n3,1,8\n4,1,6", "5 1 / 3 2 / 8 4 / 1 8 / 1 6", "labels"),
+        arguments("A,B,C\n5,1,\n3,4,", "5 1 / 3 4", "columns with only empty cells were left out"),
+        arguments("Step,30,\n5,1,2\n3,4,4", "5 1 2 / 3 4 4", "the text before line 2 was left out"),
         arguments(",5,9\n7,8,1\n2,3,3", "? 5 9 / 7 8 1 / 2 3 3", "1 no-data sample filled"),
         arguments("1,NA,3\nNaN,5,\n#N/A,8,9", "1 ? 3 / ? 5 ? / ? 8 9", "4 no-data samples"),
         arguments("1\t\t3\n4\t5\t6", "1 ? 3 / 4 5 6", "1 no-data"),
@@ -87,10 +91,16 @@ class TableTest {
 
   static Stream<Arguments> refusals() {
     return Stream.of(
-        arguments("1,2,3\n4,5\n7,8,9", ", line 2: the row has 2 cells, but line 1 has 3 cells."),
-        arguments("1,2,3\n4,5,6\n7", ", line 3: the row has 1 cell, but line 1 has 3 cells."),
-        arguments("1,2\n4,5,6\n7,8,9", ", line 2: the row has 3 cells, but line 1 has 2 cells."),
-        arguments("1,2,3,\n4,5,\n", ", line 2: the row has 3 cells, but line 1 has 4 cells."),
+        arguments("1,2,3\n4,5\n7,8,9", ", line 2: the row has 2 cells, but line 1 has 3."),
+        arguments("1,2,3\n4,5,6\n7", ", line 3: the row has 1 cell, but line 1 has 3."),
+        arguments("1,2\n4,5,6\n7,8,9", ", line 2: the row has 3 cells, but line 1 has 2."),
+        arguments("1,2,3,\n4,5,\n", ", line 2: the row has 3 cells, but line 1 has 4."),
+        arguments("about 1\t2\n4\t5\n7\t9", ", line 1, column 1: \"about 1\" is not a number."),
+        arguments("about 1 2 3\n4 5 6\n7 9 9", ", line 2: the row has 3 cells, but line 1 has 4."),
+        arguments(
+            "1\t1 340\n4\t2 100\n5\t6", ", line 1, column 2: \"1 340\" is not a number. Save"),
+        arguments("1 1\u00a0340\n4 5", ", line 1, column 2: \"1\u00a0340\" is not a number. Save"),
+        arguments("1,\"1,340.5\"\n4,5", ", line 1, column 2: \"1,340.5\" is not a number. Save"),
         arguments("1,2,x\n4,5,6\n7,8,9", ", line 1, column 3: \"x\" is not a number."),
         arguments("1O,2,7\n4,5,6\n9,8,9", ", line 1, column 1: \"1O\" is not a number."),
         arguments("1,2,3\r\n4,5,6\r\na,b,c", ", line 3, column 1: \"a\" is not a number."),
