@@ -13,7 +13,7 @@ public final class Heightmaps {
   public static final int MAX_SAMPLES = 4097 * 4097;
 
   /** The largest file: room for {@link #MAX_SAMPLES} numbers written with 18 decimal places. */
-  public static final int MAX_BYTES = 512 << 20;
+  public static final int MAX_BYTES = 500_000_000;
 
   /** The usual endings, for a file picker. A file's content counts for more than its name. */
   public static final List<String> ENDINGS =
@@ -34,12 +34,12 @@ public final class Heightmaps {
     return samplesOf(new InputFile(fileName, bytes)).then(0.85, HeightGrid::complete);
   }
 
-  /** Refuses a file by its size in bytes alone, so that a caller need not load it first. */
-  public static void checkSize(String fileName, double size) {
+  /** Hosts check the size before they load a file; this is for those that could not. */
+  static void checkSize(String fileName, double size) {
     if (size > MAX_BYTES) {
-      String megabytes = Decimals.print(Math.ceil(size / (1 << 20)));
+      String megabytes = Decimals.print(Math.ceil(size / 1e6));
       throw new InputFile(fileName, new byte[0])
-          .refusal("has " + megabytes + " MB, and the limit is " + (MAX_BYTES >> 20) + " MB.");
+          .refusal("has " + megabytes + " MB, and the limit is " + MAX_BYTES / 1_000_000 + " MB.");
     }
   }
 

@@ -170,8 +170,8 @@ class HeightmapsTest {
 
   @Test
   void refusesPastTheLimitsBeforeAnyStep() {
-    assertThatThrownBy(() -> Heightmaps.checkSize("maps/a.asc", 3000.0 * 1024 * 1024))
-        .hasMessage("a.asc has 3000 MB, and the limit is 512 MB.");
+    assertThatThrownBy(() -> Heightmaps.checkSize("maps/a.asc", 3e9))
+        .hasMessage("a.asc has 3000 MB, and the limit is 500 MB.");
     assertThatThrownBy(() -> Heightmaps.read("a.png", TestFiles.png(4098, 4097, 1, 0)))
         .hasMessageStartingWith("a.png has 4098 × 4097 samples.");
   }

@@ -1,0 +1,104 @@
+package rasterscape.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Real files that other people made, against the facts that an independent reader found. */
+class SamplesIT extends ReaderTest {
+  private static final Path FOLDER = Path.of(System.getProperty("rasterscape.samples", ""));
+
+  /** The file, kind and facts of every heightmap and texture in {@code expected.tsv}. */
+  static Stream<Arguments> samples() throws IOException {
+    return Files.readAllLines(FOLDER.resolve("expected.tsv")).stream()
+        .map(line -> line.split("\t"))
+        .filter(row -> row.length == 3 && Set.of("heightmap", "texture").contains(row[1]))
+        .map(row -> Arguments.of((Object[]) row));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("samples")
+  void theJarFindsEveryFact(String file, String kind, String facts) throws Exception {
+    JsonObject found = info(FOLDER.resolve(file));
+    assertThat(found.get("kind").getAsString()).isEqualTo(kind);
+    boolean isJpeg = file.endsWith(".jpg");
+    for (String fact : facts.split(" ")) {
+      String key = fact.substring(0, fact.indexOf('='));
+      String[] expected = fact.substring(key.length() + 1).split(",");
+      assertThat(found.keySet()).contains(key);
+      JsonElement value = found.get(key);
+      List<JsonElement> parts =
+          value.isJsonArray() ? value.getAsJsonArray().asList() : List.of(value);
+      assertThat(parts).as(key).hasSameSizeAs(expected);
+      // JPEG decoders differ: by about 1 in the means, and by more in the extremes.
+      boolean isComparable = !isJpeg || !Set.of("min", "max").contains(key);
+      for (int i = 0; isComparable && i < expected.length; i++) {
+        assertFact(key, parts.get(i), expected[i], isJpeg && key.equals("mean_rgba") ? 1 : 0);
+      }
+    }
+  }
+
+  /** The page has no textures of the user's yet, so color PNGs go in as heightmaps too. */
+  @Test
+  void theBrowserReadsAndDrawsThemAsTheJvmDoes() throws IOException {
+    List<String> files =
+        samples()
+            .map(row -> (String) row.get()[0])
+            .filter(file -> file.startsWith("height/") || file.startsWith("png/"))
+            .toList();
+    assertThat(files).isNotEmpty();
+    Tab tab = openViewer();
+    SoftAssertions softly = new SoftAssertions();
+    for (String file : files) {
+      Path path = FOLDER.resolve(file);
+      softly
+          .assertThatCode(
+              () -> assertReadAlike(tab, path.getFileName().toString(), Files.readAllBytes(path)))
+          .as(file)
+          .doesNotThrowAnyException();
+    }
+    softly.assertAll();
+  }
+
+  /** A decimal fraction is known to half a unit in its last place; all else exactly. */
+  private static void assertFact(String key, JsonElement found, String expected, double leeway) {
+    if (expected.equals("nodata")) {
+      assertThat(found.getAsString()).as(key).isEqualTo(expected);
+      return;
+    }
+    BigDecimal number = new BigDecimal(expected);
+    BigDecimal rounding =
+        number.scale() > 0 ? BigDecimal.valueOf(5, number.scale() + 1) : BigDecimal.ZERO;
+    assertThat(found.getAsBigDecimal())
+        .as(key)
+        .isCloseTo(number, within(rounding.add(BigDecimal.valueOf(leeway))));
+  }
+
+  private static JsonObject info(Path file) throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process process =
+        new ProcessBuilder(
+                java, "-jar", "target/rasterscape.jar", "info", "--json", file.toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    String json = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as("exit status").isZero();
+    return JsonParser.parseString(json).getAsJsonObject();
+  }
+}
