@@ -41,7 +41,7 @@ final class LargeHeightmap {
             ours.run(
                 "['eye', 'target'].map(name => name + '=' + probe.element.get(name)).join('&')");
     Route route = new Route(camera);
-    Sample times = Sample.of(4, leg -> ours.frameMillis(route.spiral(leg, 4, 2)));
+    Sample times = Sample.of(2, leg -> ours.frameMillis(route.spiral(leg, 2, 1)));
     report.note("4097 heightmap: frame", times, " ms");
     ours.picture(route.start(), "heightmap");
     Profiler.printCpu("loading the heightmap", ours, () -> ours.run(LOAD));
