@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class PointerIT extends PageTest {
   private static final Device PHONE = Device.sized(320, 480).withTouch();
+  private static final Device WIDE = Device.sized(960, 400);
 
   @Test
   void dragsTurnSlideAndRoll() {
@@ -67,7 +68,7 @@ class PointerIT extends PageTest {
 
   @Test
   void aLockedPointerLooksAroundWithoutAButton() {
-    Tab tab = openSmall("");
+    Tab tab = newTab(WIDE).open(SMALL);
     button(tab, "Mouse look").click();
     await(tab, "document.pointerLockElement === e");
     tab.page().mouse().move(100, 200, new Mouse.MoveOptions().setSteps(3));
@@ -77,7 +78,7 @@ class PointerIT extends PageTest {
   @Test
   void draggingWorksWhenPointerLockIsRefused() {
     Tab tab =
-        newTab(WINDOW)
+        newTab(WIDE)
             .withInitScript("Element.prototype.requestPointerLock = () => Promise.reject('no');")
             .open(SMALL);
     button(tab, "Mouse look").click();

@@ -14,15 +14,10 @@ import rasterscape.page.dom.Timer;
 import rasterscape.settings.Settings;
 import rasterscape.webgl.WebGlRenderer;
 
-/**
- * Decides when to draw: once after each change, and never while nothing changes.
- *
- * <p>Frames follow the browser's animation callbacks, which it holds back while the GPU is behind.
- * So frames do not queue up, and the time between two callbacks is what a frame really cost.
- */
+/** Decides when to draw: once after each change, and never while nothing changes. */
 public final class FrameLoop {
   /** How long nothing has to move before the picture counts as at rest. */
-  private static final double REST_MILLIS = 180;
+  private static final double REST_MILLIS = 300;
 
   private static final String NO_WEBGL =
       "This picture needs WebGL 2, which this browser lacks or has switched off. Turn on hardware"
@@ -31,7 +26,7 @@ public final class FrameLoop {
   private final Viewer viewer;
   private final ViewerEvents events;
   private final Picture picture;
-  private final AdaptiveResolution resolution = new AdaptiveResolution();
+  private final Pacing pacing = new Pacing();
   private final Timer rest = new Timer(REST_MILLIS, this::redraw);
   private final List<Outcome<WebGlRenderer>> waiting = new ArrayList<>();
   private Runnable animation = () -> {};
@@ -41,9 +36,6 @@ public final class FrameLoop {
   private boolean stale = true;
   private boolean moving;
   private int lastLevel;
-
-  /** When the last frame began, or NaN once its cost is known. */
-  private double lastStart = Double.NaN;
 
   FrameLoop(Viewer viewer, HTMLElement stage, ViewerEvents events) {
     this.viewer = viewer;
@@ -103,7 +95,8 @@ public final class FrameLoop {
     WebGlRenderer renderer = picture.renderer();
     if (renderer != null) {
       endPreparation();
-      draw(renderer, 0);
+      picture.draw(renderer, viewer.studio(), viewer.settings(), 1);
+      markCurrent(0);
       release(renderer);
     } else if (picture.isLost()) {
       stale = true;
@@ -126,7 +119,8 @@ public final class FrameLoop {
   /** Works toward the next frame, if one is needed and wanted. */
   void advance() {
     boolean wanted = viewer.isAttached() || !waiting.isEmpty();
-    if (stale && wanted && preparation == null && !picture.isLost() && !viewer.awaitsFirstFile()) {
+    boolean free = preparation == null && !picture.isLost() && !pacing.holdsBack();
+    if (stale && wanted && free && !viewer.awaitsFirstFile()) {
       withRenderer(this::prepare);
     }
     viewer.announceChange();
@@ -134,19 +128,15 @@ public final class FrameLoop {
 
   private void tick() {
     requested = false;
-    double now = Performance.now();
-    if (!Double.isNaN(lastStart)) {
-      resolution.record(lastLevel, now - lastStart);
-      lastStart = Double.NaN;
+    if (pacing.isTiming()) {
+      pacing.look(Performance.now(), picture.isBusy());
       if (lastLevel > 0 && !stale) {
-        rest.restart(); // Input could not reach us while that frame was being drawn.
+        rest.restart(); // Rest counts from the end of the last frame.
       }
     }
     animation.run();
-    int framesBefore = picture.frames();
     advance();
-    if (picture.frames() > framesBefore) {
-      lastStart = now;
+    if (pacing.isTiming()) {
       request();
     }
   }
@@ -171,9 +161,7 @@ public final class FrameLoop {
     if (settings.equals(viewer.settings())) {
       withRenderer(this::present);
     } else {
-      double scale = AdaptiveResolution.scale(affordableLevel());
-      withRenderer(renderer -> picture.draw(renderer, viewer.studio(), settings, scale));
-      request();
+      withRenderer(renderer -> drawTimed(renderer, settings, affordableLevel()));
     }
   }
 
@@ -182,14 +170,13 @@ public final class FrameLoop {
         moving
             && waiting.isEmpty()
             && viewer.settings().get(ViewerSettings.RESOLUTION) == ViewerSettings.Resolution.AUTO;
-    return mayReduce ? resolution.level() : 0;
+    return mayReduce ? pacing.affordableLevel() : 0;
   }
 
   private void present(WebGlRenderer renderer) {
-    draw(renderer, affordableLevel());
-    if (lastLevel > 0) {
-      rest.start();
-    }
+    int level = affordableLevel();
+    drawTimed(renderer, viewer.settings(), level);
+    markCurrent(level);
     viewer.announceChange();
     events.drawn();
     // A listener may have changed the settings, and then those who wait are due another frame.
@@ -198,11 +185,26 @@ public final class FrameLoop {
     }
   }
 
-  private void draw(WebGlRenderer renderer, int level) {
-    picture.draw(renderer, viewer.studio(), viewer.settings(), AdaptiveResolution.scale(level));
-    rest.stop();
-    lastLevel = level;
+  private void drawTimed(WebGlRenderer renderer, Settings settings, int level) {
+    double start = Performance.now();
+    // Four samples a pixel cost a slow GPU more than the pixels do, and stretching blurs anyway.
+    boolean rough = level > 0 && settings.schema().has(ViewerSettings.ANTIALIAS.name());
+    Settings drawn = rough ? settings.with(ViewerSettings.ANTIALIAS, false) : settings;
+    picture.draw(renderer, viewer.studio(), drawn, AdaptiveResolution.scale(level));
+    if (!pacing.isTiming()) {
+      picture.mark();
+      pacing.begin(level, start);
+    }
+    request();
+  }
+
+  private void markCurrent(int level) {
     stale = false;
+    lastLevel = level;
+    rest.stop();
+    if (level > 0) {
+      rest.start();
+    }
   }
 
   private void withRenderer(Consumer<WebGlRenderer> work) {

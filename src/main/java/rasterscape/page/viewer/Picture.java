@@ -1,5 +1,6 @@
 package rasterscape.page.viewer;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.events.Event;
@@ -10,6 +11,7 @@ import rasterscape.page.dom.Dom;
 import rasterscape.page.dom.Timer;
 import rasterscape.scene.Scene;
 import rasterscape.settings.Settings;
+import rasterscape.webgl.GpuMarker;
 import rasterscape.webgl.WebGlRenderer;
 
 /**
@@ -24,6 +26,7 @@ public final class Picture {
   private final Timer recovery = new Timer(RESTORE_MILLIS, this::recover);
   private @Nullable HTMLCanvasElement canvas;
   private @Nullable WebGlRenderer renderer;
+  private @Nullable GpuMarker marker;
   private boolean lost;
 
   // In device pixels. These first values serve an element that is not displayed.
@@ -109,6 +112,19 @@ public final class Picture {
     drawCalls = gpu.drawCalls();
   }
 
+  /** Marks the end of the frames so far, for {@link #isBusy}. */
+  void mark() {
+    if (marker == null) {
+      marker = new GpuMarker(Objects.requireNonNull(canvas));
+    }
+    marker.place();
+  }
+
+  /** Whether the GPU is still at the frames before the last mark. */
+  boolean isBusy() {
+    return marker != null && marker.isAhead();
+  }
+
   /** Gives up the canvas and all that the GPU holds. The next frame starts with new ones. */
   void release() {
     if (canvas != null) {
@@ -119,6 +135,7 @@ public final class Picture {
       renderer.dispose();
       renderer = null;
     }
+    marker = null;
     lost = false;
     recovery.stop();
   }
@@ -127,6 +144,7 @@ public final class Picture {
     if (source == canvas) {
       event.preventDefault(); // This asks the browser to restore it.
       renderer = null;
+      marker = null;
       lost = true;
       recovery.start();
     }

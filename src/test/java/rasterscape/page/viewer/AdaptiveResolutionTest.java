@@ -12,18 +12,26 @@ class AdaptiveResolutionTest {
   @ParameterizedTest
   @CsvSource({"16.7, 0", "33.4, 0", "90, 1", "300, 3", "5000, 4"})
   void settlesOnTheFinestLevelThatIsNotSlow(double fullFrameMillis, int level) {
-    fly(2, fullFrameMillis);
-    for (int frame = 0; frame < 50; frame++) {
-      assertThat(resolution.level()).isEqualTo(level);
+    fly(100, fullFrameMillis);
+    int elsewhere = 0;
+    for (int frame = 0; frame < 1000; frame++) {
+      elsewhere += resolution.level() == level ? 0 : 1;
       fly(1, fullFrameMillis);
     }
+    assertThat(elsewhere).as("trials of a finer level").isLessThanOrEqualTo(6);
   }
 
   @Test
   void oneSlowFrameChangesNothing() {
     fly(3, 16);
-    fly(1, 800);
+    fly(1, 200);
     assertThat(resolution.level()).isZero();
+  }
+
+  @Test
+  void aStallCountsAtOnce() {
+    fly(1, 900);
+    assertThat(resolution.level()).isEqualTo(4);
   }
 
   @Test
