@@ -21,6 +21,11 @@ public final class AbsoluteFlight {
     upChange.add(up);
   }
 
+  /** Exactly where the eye is. */
+  public Vector3dc eye() {
+    return new Vector3d(start.eye()).add(eyeChange);
+  }
+
   /** The pose in short decimals. A coordinate that has not moved keeps every digit. */
   public Pose roundedPose(int places) {
     return new Pose(

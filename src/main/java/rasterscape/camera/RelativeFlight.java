@@ -47,6 +47,11 @@ public final class RelativeFlight {
     }
   }
 
+  /** Rises along the world's y axis, without turning. */
+  public void lift(double height) {
+    eye.y += height;
+  }
+
   /** The exact pose. Up is the camera's own y axis, and the target has kept its distance. */
   public Pose pose() {
     Vector3d gaze = worldFromView.transform(new Vector3d(0, 0, -gazeLength));

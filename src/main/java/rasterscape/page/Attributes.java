@@ -8,8 +8,10 @@ import java.util.Set;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.Attr;
 import org.teavm.jso.dom.xml.NamedNodeMap;
+import rasterscape.lab.CameraSettings;
 import rasterscape.lab.Lab;
 import rasterscape.lab.course.Course;
+import rasterscape.page.dom.Browser;
 import rasterscape.page.viewer.Viewer;
 import rasterscape.settings.FileType;
 import rasterscape.settings.Schema;
@@ -47,7 +49,16 @@ final class Attributes {
         texts.put(name, attributes.item(i).getValue());
       }
     }
-    return texts;
+    return calmed(texts);
+  }
+
+  /** For a reader who prefers less motion, no author's text starts a tour. */
+  static Map<String, String> calmed(Map<String, String> texts) {
+    Map<String, String> calm = new LinkedHashMap<>(texts);
+    if (Browser.prefersReducedMotion()) {
+      calm.remove(CameraSettings.TOUR.name());
+    }
+    return calm;
   }
 
   /** Applies an attribute that was set or removed after the start. */
@@ -63,7 +74,7 @@ final class Attributes {
       all.putAll(read(element));
       viewer.changes().applyValid(all);
     } else if (element.hasAttribute(name)) {
-      viewer.changes().applyValid(Map.of(name, element.getAttribute(name)));
+      viewer.changes().applyValid(calmed(Map.of(name, element.getAttribute(name))));
     } else if (schema.has(name) && schema.setting(name).type() instanceof FileType) {
       viewer.changes().applyValid(Map.of(name, ""));
     } else if (schema.has(name)) {

@@ -174,7 +174,7 @@ final class Scape implements ViewerEvents, Host {
     if (input == null) {
       opening = Attributes.read(element);
       if (element.hasAttribute(WHOLE_PAGE)) {
-        opening.putAll(AddressBar.read());
+        opening.putAll(Attributes.calmed(AddressBar.read()));
         addressBar = new AddressBar();
       }
       input = new Input(root, layout.stage(), viewer, ownsWindow());

@@ -29,6 +29,9 @@ public final class Browser {
   @JSBody(script = "return window.top === window;")
   public static native boolean isTopLevel();
 
+  @JSBody(script = "return matchMedia('(prefers-reduced-motion: reduce)').matches;")
+  public static native boolean prefersReducedMotion();
+
   /** The address of the running script. Only while it first runs. */
   @JSBody(script = "return document.currentScript && document.currentScript.src || '';")
   public static native String scriptUrl();

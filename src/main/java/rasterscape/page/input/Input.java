@@ -12,10 +12,22 @@ public final class Input {
 
   /** Starts to follow pointers on the stage. An element that owns its window takes keys at once. */
   public Input(ShadowRoot root, HTMLElement stage, Viewer viewer, boolean ownsWindow) {
-    Pilot pilot = new Pilot(viewer::settings, viewer::move);
+    Pilot pilot =
+        new Pilot(
+            viewer::settings,
+            viewer::move,
+            (x, z) -> viewer.studio().lowestEye(viewer.settings(), x, z));
     Engagement engagement = new Engagement(root, stage, ownsWindow);
     keyboard = new Keyboard(root, engagement, pilot, viewer.frames());
     new Pointers(root, stage, engagement, pilot).listen();
+    Autopilot autopilot = new Autopilot(viewer);
+    viewer
+        .frames()
+        .animateWith(
+            () -> {
+              keyboard.step();
+              autopilot.step();
+            });
   }
 
   /** Starts to follow the keys. */

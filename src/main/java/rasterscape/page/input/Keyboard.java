@@ -31,7 +31,6 @@ final class Keyboard {
     this.pilot = pilot;
     this.frames = frames;
     this.held = new HeldKeys(pilot::hold);
-    frames.animateWith(this::step);
   }
 
   void listen(Subscriptions subscriptions) {
@@ -48,7 +47,8 @@ final class Keyboard {
     held.releaseAll();
   }
 
-  private void step() {
+  /** Flies on to the present moment, before a frame. */
+  void step() {
     if (held.isAnyDown() && !isListening()) {
       held.releaseAll();
     }

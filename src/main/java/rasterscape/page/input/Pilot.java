@@ -3,6 +3,7 @@ package rasterscape.page.input;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.joml.Vector3d;
@@ -32,13 +33,27 @@ final class Pilot {
   /** Units a second for the up vector, whose length has nothing to do with the world's size. */
   static final double UP_RATE = 1;
 
+  /**
+   * The ground is looked at after every so many seconds of travel, so no long frame skips a ridge.
+   */
+  private static final double STRIDE_SECONDS = 0.02;
+
+  private static final int MOST_STRIDES = 200;
+  private static final Vector3dc NONE = new Vector3d();
+
   private final Supplier<Settings> shown;
   private final Consumer<UnaryOperator<Settings>> change;
+  private final DoubleBinaryOperator lowestEye;
   private @Nullable RelativeFlight relative;
   private @Nullable AbsoluteFlight absolute;
   private @Nullable Pose written;
 
-  Pilot(Supplier<Settings> shown, Consumer<UnaryOperator<Settings>> change) {
+  /** Makes a pilot who keeps the eye at or above {@code lowestEye} of its x and z. */
+  Pilot(
+      Supplier<Settings> shown,
+      Consumer<UnaryOperator<Settings>> change,
+      DoubleBinaryOperator lowestEye) {
+    this.lowestEye = lowestEye;
     this.shown = shown;
     this.change = change;
   }
@@ -83,7 +98,13 @@ final class Pilot {
       relative = new RelativeFlight(camera);
     }
     absolute = null;
-    relative.move(new Vector3d(seconds).mul(speed()), turn);
+    int strides = strides(seconds.length());
+    Vector3d travel = new Vector3d(seconds).mul(speed() / strides);
+    Vector3d turnEach = new Vector3d(turn).div(strides);
+    for (int i = 0; i < strides; i++) {
+      relative.move(travel, turnEach);
+      relative.lift(depthBelowLimit(relative.pose().eye()));
+    }
     write(relative.roundedPose(places()));
   }
 
@@ -104,7 +125,13 @@ final class Pilot {
       absolute = new AbsoluteFlight(pose);
     }
     relative = null;
-    absolute.move(eye, target, up);
+    absolute.move(NONE, target, up);
+    int strides = strides(eye.length() / speed());
+    Vector3d travel = new Vector3d(eye).div(strides);
+    for (int i = 0; i < strides; i++) {
+      absolute.move(travel, NONE, NONE);
+      absolute.move(new Vector3d(0, depthBelowLimit(absolute.eye()), 0), NONE, NONE);
+    }
     write(absolute.roundedPose(places()));
   }
 
@@ -113,13 +140,24 @@ final class Pilot {
     boolean linkable = Math.max(pose.eye().length(), pose.target().length()) <= VectorType.LIMIT;
     written = linkable ? pose : null;
     if (linkable) {
-      change.accept(
-          settings ->
-              settings
-                  .with(CameraSettings.EYE, pose.eye())
-                  .with(CameraSettings.TARGET, pose.target())
-                  .with(CameraSettings.UP, pose.up()));
+      change.accept(settings -> place(settings, pose).with(CameraSettings.TOUR, false));
     }
+  }
+
+  /** The settings with the camera in a pose. */
+  static Settings place(Settings settings, Pose pose) {
+    return settings
+        .with(CameraSettings.EYE, pose.eye())
+        .with(CameraSettings.TARGET, pose.target())
+        .with(CameraSettings.UP, pose.up());
+  }
+
+  private double depthBelowLimit(Vector3dc eye) {
+    return Math.max(0, lowestEye.applyAsDouble(eye.x(), eye.z()) - eye.y());
+  }
+
+  private static int strides(double seconds) {
+    return (int) Math.max(1, Math.min(Math.ceil(seconds / STRIDE_SECONDS), MOST_STRIDES));
   }
 
   private double speed() {

@@ -32,6 +32,9 @@ public final class FrameLoop {
   private Runnable animation = () -> {};
   private @Nullable Job preparation;
 
+  /** Work for frames to come. It gets spare time, and no progress bar. */
+  private Task<?> ahead = Task.NOTHING;
+
   private boolean requested;
   private boolean stale = true;
   private boolean moving;
@@ -97,6 +100,8 @@ public final class FrameLoop {
       endPreparation();
       picture.draw(renderer, viewer.studio(), viewer.settings(), 1);
       markCurrent(0);
+      ahead = viewer.studio().prepareAhead(viewer.settings());
+      Job.work(ahead, pacing.spareMillis());
       release(renderer);
     } else if (picture.isLost()) {
       stale = true;
@@ -106,13 +111,14 @@ public final class FrameLoop {
   }
 
   /** Whether the picture shows the present settings. */
-  boolean isCurrent() {
-    return !stale;
+  public boolean isCurrent() {
+    return !stale && picture.frames() > 0;
   }
 
   /** Frees the GPU, for an element that has left the page. */
   void suspend() {
     invalidate(false);
+    ahead = Task.NOTHING;
     picture.release();
   }
 
@@ -136,7 +142,8 @@ public final class FrameLoop {
     }
     animation.run();
     advance();
-    if (pacing.isTiming()) {
+    Job.work(ahead, pacing.spareMillis());
+    if (pacing.isTiming() || !ahead.isDone()) {
       request();
     }
   }
@@ -192,9 +199,14 @@ public final class FrameLoop {
     Settings drawn = rough ? settings.with(ViewerSettings.ANTIALIAS, false) : settings;
     picture.draw(renderer, viewer.studio(), drawn, AdaptiveResolution.scale(level));
     if (!pacing.isTiming()) {
-      picture.mark();
+      // A marker is a GL object. Steady flight on a fast device does without, and goes by
+      // callbacks.
+      if (!moving || level > 0 || !pacing.isFast()) {
+        picture.mark();
+      }
       pacing.begin(level, start);
     }
+    ahead = viewer.studio().prepareAhead(settings);
     request();
   }
 

@@ -24,11 +24,8 @@ final class Job {
     if (ended) {
       return;
     }
-    double end = Performance.now() + SLICE_MILLIS;
     try {
-      while (!task.isDone() && Performance.now() < end) {
-        task.step();
-      }
+      work(task, SLICE_MILLIS);
     } catch (RuntimeException failure) {
       outcome.fail(reason(failure));
       return;
@@ -38,6 +35,14 @@ final class Job {
     } else {
       report(task.progress());
       Browser.afterEvents(() -> run(task, outcome));
+    }
+  }
+
+  /** Takes a task's steps for about so long. */
+  static void work(Task<?> task, double millis) {
+    double end = Performance.now() + millis;
+    while (!task.isDone() && Performance.now() < end) {
+      task.step();
     }
   }
 

@@ -26,6 +26,16 @@ final class Pacing {
     return timing;
   }
 
+  /** Whether the last timed frame was quick with every pixel. */
+  boolean isFast() {
+    return level == 0 && lastCost <= AdaptiveResolution.SLOW_MILLIS;
+  }
+
+  /** How long an animation callback may work ahead: more where frames are slow anyway. */
+  double spareMillis() {
+    return Math.max(3, Math.min(lastCost / 5, 20));
+  }
+
   /** Begins to time a frame. */
   void begin(int frameLevel, double now) {
     timing = true;

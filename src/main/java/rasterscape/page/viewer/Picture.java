@@ -84,6 +84,12 @@ public final class Picture {
     return true;
   }
 
+  /** Whether the stage is displayed, and not scrolled out of the window. */
+  public boolean isInSight() {
+    Dom.Box box = Dom.box(stage);
+    return box.getTop() + box.getHeight() > 0 && box.getTop() < Window.current().getInnerHeight();
+  }
+
   /** Whether the context is gone for the moment. The picture turns stale when it is back. */
   boolean isLost() {
     return lost;
@@ -114,10 +120,7 @@ public final class Picture {
 
   /** Marks the end of the frames so far, for {@link #isBusy}. */
   void mark() {
-    if (marker == null) {
-      marker = new GpuMarker(Objects.requireNonNull(canvas));
-    }
-    marker.place();
+    marker = new GpuMarker(Objects.requireNonNull(canvas));
   }
 
   /** Whether the GPU is still at the frames before the last mark. */
@@ -161,8 +164,7 @@ public final class Picture {
 
   /** Contexts are scarce. Taking one while out of sight would take it from a picture in sight. */
   private void recover() {
-    Dom.Box box = Dom.box(stage);
-    if (box.getTop() + box.getHeight() > 0 && box.getTop() < Window.current().getInnerHeight()) {
+    if (isInSight()) {
       release();
       onStale.run();
     } else {

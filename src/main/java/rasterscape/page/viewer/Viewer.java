@@ -123,7 +123,8 @@ public final class Viewer {
     return given;
   }
 
-  boolean isAttached() {
+  /** Whether the element is in a page. */
+  public boolean isAttached() {
     return attached;
   }
 

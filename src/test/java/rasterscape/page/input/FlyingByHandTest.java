@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -22,8 +23,12 @@ class FlyingByHandTest {
   private static final String LEVEL = "eye=0,5,0&target=0,5,-10&up=0,1,0&speed=10&fov=60";
 
   private Settings settings = Course.read(LEVEL).settings();
+  private DoubleBinaryOperator ground = (x, z) -> Double.NEGATIVE_INFINITY;
   private final Pilot pilot =
-      new Pilot(() -> settings, change -> settings = change.apply(settings));
+      new Pilot(
+          () -> settings,
+          change -> settings = change.apply(settings),
+          (x, z) -> this.ground.applyAsDouble(x, z));
   private final HeldKeys keys = new HeldKeys(pilot::hold);
   private final Gestures gestures = new Gestures(pilot);
 
@@ -103,6 +108,16 @@ class FlyingByHandTest {
       pilot.hold(List.of("KeyD"), 1e-5);
     }
     assertThat(settings.text("eye")).isEqualTo("1,5,0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"relative, '0,8,-20 0,8,-30 0,1,0'", "absolute, '0,8,-20 0,5,-10 0,1,0'"})
+  void oneLongStepClimbsTheRidgeOnItsWay(String mode, String pose) {
+    ground = (x, z) -> z < -6 && z > -7 ? 8 : 0;
+    set("tour=on&flight=" + mode);
+    pilot.hold(List.of("KeyW"), 2);
+    assertThat(pose()).isEqualTo(pose);
+    assertThat(settings.text("tour")).isEqualTo("off");
   }
 
   @Test
