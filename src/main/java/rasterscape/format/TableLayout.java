@@ -112,7 +112,7 @@ final class TableLayout {
       return false;
     }
     TableBlock below = block.withoutTop();
-    boolean hasCorner = top.isNamed ? !below.isNamed() : top.start == below.start + 1;
+    boolean hasCorner = top.isNamed ? !below.isNamed() : top.start > below.start;
     if (hasCorner && below.isNumbered()) {
       return true;
     }

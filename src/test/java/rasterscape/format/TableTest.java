@@ -69,6 +69,8 @@ class TableTest {
             ",7,2\n0,5,1\n1,3,2\n2,8,4\n3,1,8\n4,1,6", "5 1 / 3 2 / 8 4 / 1 8 / 1 6", "labels"),
         arguments("A,B,C\n5,1,\n3,4,", "5 1 / 3 4", "columns with only empty cells were left out"),
         arguments("Step,30,\n5,1,2\n3,4,4", "5 1 2 / 3 4 4", "the text before line 2 was left out"),
+        arguments(
+            ",,2\n0,5,1\n1,3,2\n2,8,4\n3,1,8\n4,1,6", "5 1 / 3 2 / 8 4 / 1 8 / 1 6", "labels"),
         arguments(",5,9\n7,8,1\n2,3,3", "? 5 9 / 7 8 1 / 2 3 3", "1 no-data sample filled"),
         arguments("1,NA,3\nNaN,5,\n#N/A,8,9", "1 ? 3 / ? 5 ? / ? 8 9", "4 no-data samples"),
         arguments("1\t\t3\n4\t5\t6", "1 ? 3 / 4 5 6", "1 no-data"),
