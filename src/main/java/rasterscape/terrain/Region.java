@@ -96,6 +96,11 @@ public final class Region {
     return stretch(normals, anchor);
   }
 
+  /** Whether the normal map has mipmaps. */
+  public boolean filtersNormals() {
+    return normals.levelCount() > 1;
+  }
+
   /** The horizons, for an object space with its origin at {@code anchor}. */
   public PlanarMap horizonMap(Vector3dc anchor) {
     return stretch(horizons.texture(), anchor);

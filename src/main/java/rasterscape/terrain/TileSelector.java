@@ -2,7 +2,6 @@ package rasterscape.terrain;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +28,14 @@ public final class TileSelector {
       double allowedPixels,
       boolean cull,
       boolean showTiles,
-      Function<Region, Material> materials,
+      Materials materials,
       @Nullable Material walls) {}
+
+  /** Gives each tile its material. */
+  public interface Materials {
+    /** For a tile of this region, which has every sample as a vertex if {@code fullDetail}. */
+    Material of(Region region, boolean fullDetail);
+  }
 
   /** The way to the neighbor on each side, in the order of the bits in {@link TilePattern}. */
   private static final int[] SIDE_X = {-1, 1, 0, 0};
@@ -147,7 +152,7 @@ public final class TileSelector {
     draws.add(
         tile.draw(
             patterns.get(cellsX, cellsZ, coarser),
-            options.materials().apply(region),
+            options.materials().of(region, node.level == 0),
             number * TilePattern.TRIANGLES,
             tint));
 

@@ -30,7 +30,7 @@ final class TileWalls {
     Vector3d position = new Vector3d();
     for (int side : SIDES) {
       int cells = outward.x == 0 ? cellsX : cellsZ;
-      int step = (int) outward.z - (int) outward.x * TilePattern.SIDE;
+      int step = (int) (outward.z - outward.x * TilePattern.SIDE);
       double previousHeight = 0;
       for (int k = 0; k <= cells; k++, top += 2) {
         double height = Vertices.load(tile.data(), (at + k * step) * Vertices.STRIDE, position).y;

@@ -18,11 +18,11 @@ import org.teavm.jso.webgl.WebGLRenderbuffer;
 import rasterscape.image.Image;
 
 /**
- * The color and depth buffers that frames are drawn into, with or without multisampling.
+ * Color and depth buffers off screen, for frames that are multisampled or read back.
  *
- * <p>Frames are drawn upside down, and turned over on their way to the canvas. A GPU's "top" in the
- * top-left rule is its first row, which GL would show at the bottom. This way the rule holds in the
- * picture as people see it, and {@code gl_FragCoord} counts from the top left as they do.
+ * <p>They hold the frame upside down. A GPU's "top" in the top-left rule is its first row, which GL
+ * would show at the bottom. This way the rule holds in the picture as people see it. A frame that
+ * is drawn straight onto the canvas differs only in who gets a point exactly on a level edge.
  */
 final class RenderTarget {
   /** GL_RGBA8, which TeaVM's bindings lack. */
@@ -50,6 +50,7 @@ final class RenderTarget {
     resolved = gl.createFramebuffer();
     gl.bindFramebuffer(FRAMEBUFFER, resolved);
     resolvedColor = attach(COLOR_ATTACHMENT0);
+    gl.bindFramebuffer(FRAMEBUFFER, null);
   }
 
   /** Makes this the place that GL draws to. */

@@ -43,15 +43,23 @@ final class Uniforms {
   private final GpuTextures textures;
   private final Matrix4d matrix = new Matrix4d();
   private final Matrix3d normalMatrix = new Matrix3d();
+  private final Matrix4d clipFromOffset = new Matrix4d();
+  private boolean rowsFromBottom;
 
   Uniforms(GpuTextures textures) {
     this.textures = textures;
   }
 
+  /** Works out the frame's matrices. For {@code upsideDown}, see {@link RenderTarget}. */
+  void beginFrame(Scene scene, boolean upsideDown) {
+    clipFromOffset.scaling(1, upsideDown ? -1 : 1, 1).mul(scene.clipFromOffset());
+    rowsFromBottom = !upsideDown;
+  }
+
   /** What stays the same for a whole frame. */
   void setScene(Program program, Scene scene) {
-    // Upside down: see RenderTarget.
-    program.set("uClipFromOffset", matrix.scaling(1, -1, 1).mul(scene.clipFromOffset()));
+
+    program.set("uClipFromOffset", clipFromOffset);
     program.set("uNear", scene.camera().near());
     program.set("uMiddle", scene.camera().targetDistance());
     program.set("uFar", scene.camera().usableFar());
@@ -69,7 +77,11 @@ final class Uniforms {
   }
 
   private void setOutdoors(Program program, Scene scene) {
-    program.set("uRayFromPixel", scene.rayFromPixel());
+    Matrix3d rayFromPixel = scene.rayFromPixel();
+    if (rowsFromBottom) {
+      rayFromPixel.mul(new Matrix3d(1, 0, 0, 0, -1, 0, 0, scene.height(), 1));
+    }
+    program.set("uRayFromPixel", rayFromPixel);
     program.set("uEyeHeight", scene.camera().eye().y());
     Environment.Sky sky = scene.environment().sky();
     program.set("uZenith", sky.zenith());

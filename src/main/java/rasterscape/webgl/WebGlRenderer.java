@@ -1,6 +1,7 @@
 package rasterscape.webgl;
 
 import static org.teavm.jso.webgl.WebGLRenderingContext.ALWAYS;
+import static org.teavm.jso.webgl.WebGLRenderingContext.CCW;
 import static org.teavm.jso.webgl.WebGLRenderingContext.COLOR_BUFFER_BIT;
 import static org.teavm.jso.webgl.WebGLRenderingContext.CULL_FACE;
 import static org.teavm.jso.webgl.WebGLRenderingContext.CW;
@@ -47,8 +48,6 @@ public final class WebGlRenderer {
     this.maxSize = gl.getParameteri(MAX_RENDERBUFFER_SIZE);
     gl.disable(DITHER);
     gl.enable(DEPTH_TEST);
-    // Front faces are counter-clockwise, but the target is upside down.
-    gl.frontFace(CW);
   }
 
   /** A renderer for a canvas, or null where there is no WebGL 2. */
@@ -64,13 +63,20 @@ public final class WebGlRenderer {
       canvas.setWidth(scene.width());
       canvas.setHeight(scene.height());
     }
-    drawCalls = render(scene);
-    target.present();
+    if (scene.pipeline().antialias()) {
+      renderToTarget(scene);
+      target.present();
+    } else {
+      // The copy from the target would take a third of the frame on a device without a GPU.
+      gl.viewport(0, 0, scene.width(), scene.height());
+      render(scene, false);
+    }
+    drawCalls = scene.draws().size() + (hasBackground(scene) ? 1 : 0);
   }
 
   /** Draws a frame and reads it back, leaving the canvas as it is. */
   public Image capture(Scene scene) {
-    render(scene);
+    renderToTarget(scene);
     return target.read();
   }
 
@@ -97,17 +103,24 @@ public final class WebGlRenderer {
     loseContext(gl);
   }
 
-  /** Draws into the target, and returns the number of draw calls. */
-  private int render(Scene scene) {
-    boolean hasBackground =
-        scene.pipeline().view() == Pipeline.View.COLOR && !scene.environment().isBackdrop();
+  private void renderToTarget(Scene scene) {
+    target.begin(scene.width(), scene.height(), scene.pipeline().antialias());
+    render(scene, true);
+  }
+
+  private static boolean hasBackground(Scene scene) {
+    return scene.pipeline().view() == Pipeline.View.COLOR && !scene.environment().isBackdrop();
+  }
+
+  private void render(Scene scene, boolean upsideDown) {
     // Asked for first, so that it compiles alongside the surface's program.
     Program background =
-        hasBackground
+        hasBackground(scene)
             ? program(backgroundPrograms, "background", Feature.ofBackground(scene))
             : null;
 
-    target.begin(scene.width(), scene.height(), scene.pipeline().antialias());
+    uniforms.beginFrame(scene, upsideDown);
+    gl.frontFace(upsideDown ? CW : CCW);
     int rgb = Views.clearColor(scene);
     gl.clearColor((rgb >> 16) / 255f, (rgb >> 8 & 0xff) / 255f, (rgb & 0xff) / 255f, 1);
     gl.clear(COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT);
@@ -116,7 +129,6 @@ public final class WebGlRenderer {
       drawBackground(scene, background);
     }
     textures.endFrame();
-    return scene.draws().size() + (hasBackground ? 1 : 0);
   }
 
   private void drawSurfaces(Scene scene) {
@@ -173,9 +185,7 @@ public final class WebGlRenderer {
     return compiled.computeIfAbsent(features, key -> new Program(gl, name, key));
   }
 
-  @JSBody(
-      params = "canvas",
-      script = "return canvas.getContext('webgl2', {antialias: false, depth: false});")
+  @JSBody(params = "canvas", script = "return canvas.getContext('webgl2', {antialias: false});")
   private static native @Nullable WebGL2RenderingContext context(HTMLCanvasElement canvas);
 
   @JSBody(

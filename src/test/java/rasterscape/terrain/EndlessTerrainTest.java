@@ -98,6 +98,6 @@ class EndlessTerrainTest {
         camera,
         320,
         180,
-        new TileSelector.Options(pixels, cull, false, region -> Scenes.WHITE, null));
+        new TileSelector.Options(pixels, cull, false, (region, fullDetail) -> Scenes.WHITE, null));
   }
 }

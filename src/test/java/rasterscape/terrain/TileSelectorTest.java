@@ -63,7 +63,8 @@ class TileSelectorTest {
               camera,
               WIDTH,
               HEIGHT,
-              new TileSelector.Options(pixels, cull, false, region -> Scenes.WHITE, walls));
+              new TileSelector.Options(
+                  pixels, cull, false, (region, fullDetail) -> Scenes.WHITE, walls));
     }
   }
 

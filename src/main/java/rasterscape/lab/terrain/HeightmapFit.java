@@ -6,6 +6,7 @@ import rasterscape.base.Decimals;
 import rasterscape.base.Scalars;
 import rasterscape.format.Heightmap;
 import rasterscape.lab.CameraSettings;
+import rasterscape.lab.PipelineSettings;
 import rasterscape.settings.NumberType;
 import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
@@ -50,6 +51,8 @@ final class HeightmapFit {
             TerrainSettings.WATER_LEVEL,
             map.min() < 0 && map.max() > 0 ? -map.min() / range : 0,
             6);
+    // A map may slope away from the camera so steeply that only its underside is in view.
+    fitted = fitted.suggest(PipelineSettings.CULL, false);
     return frame(fitted, width, depth, fitted.get(TerrainSettings.RELIEF));
   }
 

@@ -41,7 +41,8 @@ final class TerrainLook {
   private final Environment aboveWater;
   private final Environment underWater;
   private final TileSelector.Options tiles;
-  private final Map<Region, Material> materials = new HashMap<>();
+  private final Map<Region, Material> mapped = new HashMap<>();
+  private final Map<Region, Material> unmapped = new HashMap<>();
   private int terrainVersion;
 
   /** The textures may be null unless {@link #needsTextures} says otherwise. */
@@ -97,22 +98,27 @@ final class TerrainLook {
     return water != null && eye.y() <= water.level() ? underWater : aboveWater;
   }
 
-  private Material material(Region region) {
+  private Material material(Region region, boolean fullDetail) {
     if (terrainVersion != terrain.version()) {
       terrainVersion = terrain.version();
-      materials.clear();
+      mapped.clear();
+      unmapped.clear();
     }
-    Material material = materials.get(region);
+    // A tile with every vertex has every normal too. The map is still better where it filters them,
+    // and under the landscape's large shader it is cheaper than compiling a second one.
+    boolean needsMap = !fullDetail || region.filtersNormals() || textures != null;
+    Map<Region, Material> made = needsMap ? mapped : unmapped;
+    Material material = made.get(region);
     if (material == null) {
       material =
           new Material(
               paint(),
               settings.get(TerrainSettings.SPECULAR),
               settings.get(TerrainSettings.SHININESS),
-              region.normalMap(terrain.anchor()),
+              needsMap ? region.normalMap(terrain.anchor()) : null,
               settings.get(TerrainSettings.BUMPS) ? repeating(textures().slopes()) : null,
               settings.get(TerrainSettings.SHADOWS) ? region.horizonMap(terrain.anchor()) : null);
-      materials.put(region, material);
+      made.put(region, material);
     }
     return material;
   }
