@@ -1,12 +1,10 @@
-// Sand, grass, rock and snow, by height and slope. The four textures are sRGB, so looking them up
+// Sand, grass, rock and snow, by height and slope. Grass and rock are sRGB textures, so a lookup
 // gives linear albedo. Twin: shading/GroundShader.java.
 
 #include "maps.glsl"
 
-uniform sampler2D uSand;
 uniform sampler2D uGrass;
 uniform sampler2D uRock;
-uniform sampler2D uSnow;
 uniform sampler2D uNoise; // four smooth random channels
 uniform vec4 uNoisePlace;
 uniform float uShore;  // the object-space height at which land begins
@@ -14,6 +12,8 @@ uniform float uSummit; // and that of the highest ground
 
 const vec3 DRY_GRASS = vec3(1.75, 1.15, 1.2);
 const vec3 FOREST = vec3(0.4, 0.55, 0.55);
+const vec3 SAND = vec3(0.45, 0.38, 0.24);
+const vec3 SNOW = vec3(0.8, 0.83, 0.88);
 
 // The albedo at an object-space position. Every texture lies at its own angle and scale, and noise
 // at two more scales varies the rest, so no repeat lines up with another.
@@ -35,10 +35,11 @@ vec3 groundColor(vec3 position, vec3 normal) {
   float snow = smoothstep(0.4, 0.44, height - 0.45 * steepness + 0.2 * (broad.w + fine.y));
 
   vec3 color = texture(uGrass, turn(above, 53.0, 22.0)).rgb;
+  float grain = color.g;
   color = mix(color, color * DRY_GRASS, dry);
   color = mix(color, color * FOREST, wooded);
-  color = mix(color, texture(uSand, turn(above, 41.0, -60.0)).rgb, sand);
+  color = mix(color, SAND * (0.75 + 2.0 * grain), sand);
   vec3 stone = texture(uRock, turn(side, 37.0, 9.0)).rgb * (1.0 + broad.x + 0.5 * fine.w);
   color = mix(color, stone, rock);
-  return mix(color, texture(uSnow, turn(above, 29.0, -8.0)).rgb, snow);
+  return mix(color, SNOW * (0.9 + grain), snow);
 }

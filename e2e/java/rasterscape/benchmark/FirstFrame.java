@@ -29,13 +29,15 @@ final class FirstFrame {
             ROUNDS,
             List.of(
                 round -> coldStart(bench, Bench.ours(Bench.plain(100))),
-                round -> coldStart(bench, Bench.ours("preset=landscape")),
+                round -> coldStart(bench, Bench.ours("preset=landscape&antialias=off")),
+                round -> coldStart(bench, Bench.ours("preset=landscape&antialias=on")),
                 round -> coldStart(bench, peer)));
-    report.atMost("First frame, `plain` / three.js", times.get(0).over(times.get(2)), "", 1);
-    report.atMost("First frame, `landscape` / three.js", times.get(1).over(times.get(2)), "", 2);
+    report.atMost("First frame, `plain` / three.js", times.get(0).over(times.get(3)), "", 1);
+    report.atMost("First frame, `landscape` / three.js", times.get(1).over(times.get(3)), "", 2);
     report.note("First frame, `plain`", times.get(0), " ms");
     report.note("First frame, `landscape`", times.get(1), " ms");
-    report.note("First frame, three.js", times.get(2), " ms");
+    report.note("First frame, `landscape` with antialiasing", times.get(2), " ms");
+    report.note("First frame, three.js", times.get(3), " ms");
     for (String query : List.of(Bench.plain(100), "preset=landscape")) {
       Profiler.printStart(query, bench, "idle.html", Bench.ours(query));
     }

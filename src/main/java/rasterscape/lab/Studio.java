@@ -16,6 +16,12 @@ public interface Studio {
    */
   Task<?> prepare(Settings settings);
 
+  /**
+   * A tiny scene that is quick to make and needs the same shaders as the real one. A GPU can
+   * compile them for it while the real one is being prepared.
+   */
+  Scene sketch(Settings settings);
+
   /** What to draw in a picture of this many pixels. It is valid until the next call. */
   Scene scene(Settings settings, int width, int height);
 

@@ -14,17 +14,11 @@ public sealed interface Paint {
   /**
    * Sand, grass, rock and snow, by height and slope.
    *
+   * @param grass its texture, whose grain sand and snow share
    * @param noise four smooth random channels that vary the layers; its mapping serves them all
    * @param shore the object-space height at which land begins
    * @param summit the object-space height of the highest ground; above {@code shore}
    */
-  record Ground(
-      Texture sand,
-      Texture grass,
-      Texture rock,
-      Texture snow,
-      PlanarMap noise,
-      double shore,
-      double summit)
+  record Ground(Texture grass, Texture rock, PlanarMap noise, double shore, double summit)
       implements Paint {}
 }

@@ -17,6 +17,9 @@ final class GroundShader {
   private static final Vector3dc DRY_GRASS = new Vector3d(1.75, 1.15, 1.2);
   private static final Vector3dc FOREST = new Vector3d(0.4, 0.55, 0.55);
 
+  private static final Vector3dc SAND = new Vector3d(0.45, 0.38, 0.24);
+  private static final Vector3dc SNOW = new Vector3d(0.8, 0.83, 0.88);
+
   private final Sampler sampler;
   private final TextureFilter filter;
   private final TexCoord above = new TexCoord();
@@ -53,12 +56,12 @@ final class GroundShader {
         smoothstep(0.26, 0.34, steepness + 0.6 * height * Math.abs(height) + 0.2 * fine.x);
     double snow = smoothstep(0.4, 0.44, height - 0.45 * steepness + 0.2 * (broad.w + fine.y));
 
-    color(ground.grass(), above, 53, 22, dest);
+    double grain = color(ground.grass(), above, 53, 22, dest).y;
     dest.lerp(dest.mul(DRY_GRASS, layer), dry);
     dest.lerp(dest.mul(FOREST, layer), wooded);
-    dest.lerp(color(ground.sand(), above, 41, -60, layer), sand);
+    dest.lerp(SAND.mul(0.75 + 2 * grain, layer), sand);
     dest.lerp(color(ground.rock(), side, 37, 9, layer).mul(1 + broad.x + 0.5 * fine.w), rock);
-    return dest.lerp(color(ground.snow(), above, 29, -8, layer), snow);
+    return dest.lerp(SNOW.mul(0.9 + grain, layer), snow);
   }
 
   private Vector4dc lookUp(Texture texture, TexCoord at, int a, int b) {

@@ -54,9 +54,9 @@ public final class BoundedTerrain implements Terrain {
 
   @Override
   public double heightAt(double x, double z) {
-    double column = lattice.column(x);
-    double row = lattice.row(z);
-    return region.heights().covers(column, row) ? region.heights().between(column, row) : 0;
+    double[] height = new double[1];
+    region.heights().alongRow(lattice.column(x), 0, lattice.row(z), height);
+    return Double.isNaN(height[0]) ? 0 : height[0];
   }
 
   @Override

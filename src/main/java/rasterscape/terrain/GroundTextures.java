@@ -1,9 +1,7 @@
 package rasterscape.terrain;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
 import rasterscape.base.Scalars;
@@ -19,13 +17,23 @@ import rasterscape.shading.Maps;
  * @param noise four smooth random channels
  * @param slopes those of rough rock in red and green, and of ripples in blue and alpha
  */
-public record GroundTextures(
-    Texture sand, Texture grass, Texture rock, Texture snow, Texture noise, Texture slopes) {
+public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture slopes) {
   private static final int SIZE = 128;
 
   /** Paints one texel, at (u, v) from 0 to 1. */
   private interface Painter {
     void paint(double u, double v, Vector4d dest);
+  }
+
+  /** Textures with one blank texel, which are enough to compile shaders with. */
+  public static GroundTextures blank(Encoding colors) {
+    Function<Encoding, Texture> blank =
+        encoding -> new Texture(new Image(2, 2), encoding, Texture.Wrap.REPEAT, true);
+    return new GroundTextures(
+        blank.apply(colors),
+        blank.apply(colors),
+        blank.apply(Encoding.LINEAR),
+        blank.apply(Encoding.LINEAR));
   }
 
   /**
@@ -34,34 +42,26 @@ public record GroundTextures(
    */
   public static Task<GroundTextures> paint(Encoding colors) {
     Noise noise = new Noise(0);
-    List<Texture> made = new ArrayList<>();
-    List<Supplier<Task<Texture>>> jobs =
-        List.of(
-            () -> mottled(noise, 0xb3a27c, 0xd2c49e, 32, colors),
-            () -> mottled(noise, 0x3c5529, 0x647b40, 16, colors),
-            () -> mottled(noise, 0x45423f, 0x88827a, 8, colors),
-            () -> mottled(noise, 0xdce3ee, 0xf7f8fb, 8, colors),
-            () ->
-                paint(
-                    2 * SIZE,
-                    Encoding.LINEAR,
-                    Encoding.LINEAR,
-                    (u, v, dest) -> smooth(noise, u, v, dest)),
-            () ->
-                paint(
-                    2 * SIZE,
-                    Encoding.LINEAR,
-                    Encoding.LINEAR,
-                    (u, v, dest) -> slopes(noise, u, v, dest)));
-    Task<?> work = Task.NOTHING;
-    for (int i = 0; i < jobs.size(); i++) {
-      Supplier<Task<Texture>> job = jobs.get(i);
-      work = work.then(i / (i + 1.0), ready -> job.get().map(made::add));
-    }
-    return work.map(
-        ready ->
-            new GroundTextures(
-                made.get(0), made.get(1), made.get(2), made.get(3), made.get(4), made.get(5)));
+    Task<Texture> grass = mottled(noise, 0x3c5529, 0x647b40, 16, colors);
+    Task<Texture> rock = mottled(noise, 0x45423f, 0x88827a, 8, colors);
+    Task<Texture> smooth =
+        paint(
+                2 * SIZE,
+                Encoding.LINEAR,
+                (u, v, dest) -> dest.set(0.5 + 0.36 * octaves(noise, 0, u, v, 4, 64, 0.6)))
+            .map(GroundTextures::shuffleChannels)
+            .then(0.9, image -> mipmapped(image, Encoding.LINEAR));
+    Task<Texture> slopes =
+        paint(2 * SIZE, Encoding.LINEAR, (u, v, dest) -> slopes(noise, u, v, dest))
+            .then(0.9, image -> mipmapped(image, Encoding.LINEAR));
+    return grass
+        .then(0.5, ready -> rock)
+        .then(0.25, ready -> smooth)
+        .then(0.5, ready -> slopes)
+        .map(
+            ready ->
+                new GroundTextures(
+                    grass.result(), rock.result(), smooth.result(), slopes.result()));
   }
 
   /** Between two colors, 0xRRGGBB. The largest spots are small, so that repeats do not show. */
@@ -71,19 +71,33 @@ public record GroundTextures(
     Vector3d to = Encoding.SRGB.decode(light, new Vector3d());
     Vector3d color = new Vector3d();
     return paint(
-        SIZE,
-        Encoding.SRGB,
-        readAs,
-        (u, v, dest) ->
-            dest.set(
-                from.lerp(to, 0.5 + 0.4 * octaves(noise, dark, u, v, spots, SIZE / 2, 0.8), color),
-                1));
+            SIZE,
+            Encoding.SRGB,
+            (u, v, dest) ->
+                dest.set(
+                    from.lerp(
+                        to, 0.5 + 0.4 * octaves(noise, dark, u, v, spots, SIZE / 2, 0.8), color),
+                    1))
+        .then(0.9, image -> mipmapped(image, readAs));
   }
 
-  private static void smooth(Noise noise, double u, double v, Vector4d dest) {
-    for (int channel = 0; channel < 4; channel++) {
-      dest.setComponent(channel, 0.5 + 0.36 * octaves(noise, 10 * channel, u, v, 4, 64, 0.6));
+  /**
+   * Makes green, blue and alpha shifted and mirrored copies of red: as good as three more noises.
+   */
+  private static Image shuffleChannels(Image image) {
+    int last = image.width() - 1;
+    for (int y = 0; y <= last; y++) {
+      for (int x = 0; x <= last; x++) {
+        image.set(
+            x,
+            y,
+            image.channel(x, y, 0),
+            image.channel((y + 97) & last, (x + 41) & last, 0),
+            image.channel((59 - x) & last, (y + 150) & last, 0),
+            image.channel((y + 201) & last, (113 - x) & last, 0));
+      }
     }
+    return image;
   }
 
   private static void slopes(Noise noise, double u, double v, Vector4d dest) {
@@ -117,8 +131,7 @@ public record GroundTextures(
     return sum;
   }
 
-  private static Task<Texture> paint(
-      int size, Encoding storedAs, Encoding readAs, Painter painter) {
+  private static Task<Image> paint(int size, Encoding storedAs, Painter painter) {
     Image image = new Image(size, size);
     Vector4d texel = new Vector4d();
     IntConsumer paintRow =
@@ -134,7 +147,10 @@ public record GroundTextures(
                 Encoding.LINEAR.encode(texel.w));
           }
         };
-    return Task.loop(size, paintRow, () -> new Texture(image, readAs, Texture.Wrap.REPEAT, true))
-        .then(0.9, Texture::refresh);
+    return Task.loop(size, paintRow, () -> image);
+  }
+
+  private static Task<Texture> mipmapped(Image image, Encoding readAs) {
+    return new Texture(image, readAs, Texture.Wrap.REPEAT, true).refresh();
   }
 }

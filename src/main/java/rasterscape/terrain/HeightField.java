@@ -1,10 +1,10 @@
 package rasterscape.terrain;
 
+import java.util.Arrays;
 import org.joml.Vector3d;
-import rasterscape.base.Scalars;
 import rasterscape.base.Task;
 
-/** Heights for a rectangle of a {@link Lattice}. Beyond its edge, the edge's heights carry on. */
+/** Heights for a rectangle of a {@link Lattice}. */
 public final class HeightField {
   private final float[] samples;
   private final int columns;
@@ -74,35 +74,39 @@ public final class HeightField {
     return rows;
   }
 
-  /** The greatest height. */
-  double top() {
-    return (highest - zero) * scale;
-  }
-
   /** The height of a sample, in a field that holds every one. */
   public double at(int column, int row) {
-    int i = Scalars.clamp(column - firstColumn, 0, columns - 1);
-    int j = Scalars.clamp(row - firstRow, 0, rows - 1);
-    return (samples[j * columns + i] - zero) * scale;
+    return (samples[(row - firstRow) * columns + column - firstColumn] - zero) * scale;
   }
 
-  /** The height anywhere, by bilinear interpolation. */
-  double between(double column, double row) {
-    double x = Scalars.clamp((column - firstColumn) / step, 0, columns - 1);
-    double z = Scalars.clamp((row - firstRow) / step, 0, rows - 1);
-    int i = Math.min((int) x, columns - 2);
-    int j = Math.min((int) z, rows - 2);
-    int at = j * columns + i;
-    double north = Scalars.mix(samples[at], samples[at + 1], x - i);
-    double south = Scalars.mix(samples[at + columns], samples[at + columns + 1], x - i);
-    return (Scalars.mix(north, south, z - j) - zero) * scale;
-  }
-
-  boolean covers(double column, double row) {
-    return column >= firstColumn
-        && row >= firstRow
-        && column <= firstColumn + (columns - 1) * step
-        && row <= firstRow + (rows - 1) * step;
+  /**
+   * Heights by bilinear interpolation, at even steps along a row from {@code column} to {@code
+   * column + span}. Points outside the field get NaN.
+   */
+  void alongRow(double column, double span, double row, double[] dest) {
+    double z = (row - firstRow) / step;
+    if (z < 0 || z > rows - 1) {
+      Arrays.fill(dest, Double.NaN);
+      return;
+    }
+    int north = Math.min((int) z, rows - 2);
+    double t = z - north;
+    double start = (column - firstColumn) / step;
+    double spacing = span / Math.max(dest.length - 1, 1) / step;
+    for (int k = 0; k < dest.length; k++) {
+      double x = start + k * spacing;
+      // With a little room, since rounding may carry the last point past the edge.
+      if (x < 0 || x > columns - 1 + 1e-9) {
+        dest[k] = Double.NaN;
+      } else {
+        int west = x < columns - 1 ? (int) x : columns - 2;
+        int at = north * columns + west;
+        double s = x - west;
+        double above = samples[at] * (1 - s) + samples[at + 1] * s;
+        double below = samples[at + columns] * (1 - s) + samples[at + columns + 1] * s;
+        dest[k] = (above + (below - above) * t - zero) * scale;
+      }
+    }
   }
 
   /** The unit normal at a sample, from the slope between its neighbors. */
@@ -114,6 +118,7 @@ public final class HeightField {
     double slopeX = (at(east, row) - at(west, row)) / ((east - west) * lattice.cellWidth());
     double slopeZ =
         (at(column, south) - at(column, north)) / ((south - north) * lattice.cellDepth());
-    return dest.set(-slopeX, 1, -slopeZ).normalize();
+    double y = 1 / Math.sqrt(1 + slopeX * slopeX + slopeZ * slopeZ);
+    return dest.set(-slopeX * y, y, -slopeZ * y);
   }
 }

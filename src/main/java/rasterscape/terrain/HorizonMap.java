@@ -1,5 +1,6 @@
 package rasterscape.terrain;
 
+import java.util.Arrays;
 import org.joml.Vector2d;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Task;
@@ -20,9 +21,9 @@ final class HorizonMap {
   private static final int MOST_CELLS = 640;
 
   /** Each step toward the sun is this much of the way so far. */
-  private static final double STEP_GROWTH = 0.2;
+  private static final double STEP_GROWTH = 0.25;
 
-  /** Where {@link #openSky} looks, in texels: pairs of x and z, each used both ways. */
+  /** Where {@link #findHollows} looks, in texels: pairs of x and z, each used both ways. */
   private static final int[] AROUND = {2, 0, 0, 2, 5, 5, 5, -5};
 
   private final Lattice lattice;
@@ -31,6 +32,13 @@ final class HorizonMap {
   private final int cellsX;
   private final int cellsZ;
   private final int cellsPerTexel;
+  // One number for each texel of the row that is being baked.
+  private final double[] here;
+  private final double[] there;
+  private final double[] opposite;
+  private final double[] steepest;
+  private final double[] hollows;
+
   private @Nullable Texture texture;
   private int firstColumn;
   private int firstRow;
@@ -45,6 +53,12 @@ final class HorizonMap {
     this.cellsX = cellsX;
     this.cellsZ = cellsZ;
     this.cellsPerTexel = (Math.max(cellsX, cellsZ) - 1) / MOST_CELLS + 1;
+    int width = (cellsX - 1) / cellsPerTexel + 2;
+    here = new double[width];
+    there = new double[width];
+    opposite = new double[width];
+    steepest = new double[width];
+    hollows = new double[width];
   }
 
   void moveTo(int column, int row) {
@@ -55,7 +69,7 @@ final class HorizonMap {
 
   Texture texture() {
     if (texture == null) {
-      Image image = new Image((cellsX - 1) / cellsPerTexel + 2, (cellsZ - 1) / cellsPerTexel + 2);
+      Image image = new Image(here.length, (cellsZ - 1) / cellsPerTexel + 2);
       texture = new Texture(image, Encoding.LINEAR, Texture.Wrap.CLAMP, false);
     }
     return texture;
@@ -74,58 +88,62 @@ final class HorizonMap {
 
   private void bakeRow(int j) {
     Image image = texture().level(0);
-    // One step toward the sun, of about a cell, in world units and in cells.
-    double unit = Math.min(lattice.cellWidth(), lattice.cellDepth());
-    double towardX = Math.sin(azimuth) * unit / lattice.cellWidth();
-    double towardZ = -Math.cos(azimuth) * unit / lattice.cellDepth();
     double row = firstRow + (double) j * cellsZ / (image.height() - 1);
+    sample(heights, row, 0, 0, here);
+    findSteepestRises(row);
+    findHollows(row);
     for (int i = 0; i < image.width(); i++) {
-      double column = firstColumn + (double) i * cellsX / (image.width() - 1);
-      double horizon =
-          Math.atan(steepestRise(column, row, towardX, towardZ) / unit) / (Math.PI / 2);
+      double horizon = Math.atan(steepest[i]) / (Math.PI / 2);
       image.set(
           i,
           j,
           Encoding.LINEAR.encode(horizon),
-          Encoding.LINEAR.encode(openSky(column, row, unit)),
+          Encoding.LINEAR.encode(1 / (1 + 0.6 * hollows[i])),
           0,
           0xff);
     }
   }
 
-  /** The greatest rise per step, from a point to any ground in a direction. At least 0. */
-  private double steepestRise(double column, double row, double towardX, double towardZ) {
-    double height = heights.between(column, row);
-    double headroom = Math.max(heights.top(), surroundings.top()) - height;
+  /** Marches a whole row toward the sun at once, and keeps the steepest slope up to any ground. */
+  private void findSteepestRises(double row) {
+    Arrays.fill(steepest, 0);
+    // One step is as long as a cell's shorter side.
+    double unit = Math.min(lattice.cellWidth(), lattice.cellDepth());
+    double towardX = Math.sin(azimuth) * unit / lattice.cellWidth();
+    double towardZ = -Math.cos(azimuth) * unit / lattice.cellDepth();
     double reach =
-        surroundings.equals(heights) ? Double.POSITIVE_INFINITY : EndlessTerrain.SHADOW_REACH;
-    double steepest = 0;
-    double steps = cellsPerTexel;
-    // Stops where even the highest ground would be too far away to matter.
-    while (steepest * steps < headroom && steps <= reach) {
-      double x = column + steps * towardX;
-      double z = row + steps * towardZ;
-      if (!surroundings.covers(x, z)) {
-        break;
+        surroundings.equals(heights) ? Math.max(cellsX, cellsZ) : EndlessTerrain.SHADOW_REACH;
+    for (double steps = cellsPerTexel;
+        steps <= reach;
+        steps += Math.max(cellsPerTexel, STEP_GROWTH * steps)) {
+      sample(steps <= APRON ? heights : surroundings, row, steps * towardX, steps * towardZ, there);
+      double perRun = 1 / (steps * unit);
+      for (int i = 0; i < here.length; i++) {
+        double slope = (there[i] - here[i]) * perRun;
+        steepest[i] = slope > steepest[i] ? slope : steepest[i];
       }
-      double rise = (steps <= APRON ? heights : surroundings).between(x, z) - height;
-      steepest = Math.max(steepest, rise / steps);
-      steps += Math.max(cellsPerTexel, STEP_GROWTH * steps);
     }
-    return steepest;
   }
 
-  /** 1 on a plane or a ridge, and less the more the ground curves up on both sides. */
-  private double openSky(double column, double row, double unit) {
-    double height = heights.between(column, row);
-    double hollow = 0;
+  /** Adds up how the ground curves up on both sides of each point: not at all on a ridge. */
+  private void findHollows(double row) {
+    Arrays.fill(hollows, 0);
     for (int k = 0; k < AROUND.length; k += 2) {
       double x = cellsPerTexel * AROUND[k];
       double z = cellsPerTexel * AROUND[k + 1];
-      double mean =
-          (heights.between(column + x, row + z) + heights.between(column - x, row - z)) / 2;
-      hollow += Math.max(mean - height, 0) / (unit * Vector2d.length(x, z));
+      sample(heights, row, x, z, there);
+      sample(heights, row, -x, -z, opposite);
+      double perRun = 1 / Vector2d.length(x * lattice.cellWidth(), z * lattice.cellDepth());
+      for (int i = 0; i < here.length; i++) {
+        double rise = (there[i] + opposite[i]) / 2 - here[i];
+        hollows[i] += rise > 0 ? rise * perRun : 0;
+      }
     }
-    return 1 / (1 + 0.6 * hollow);
+  }
+
+  /** The heights at an offset, in cells, from each texel of a row. NaN is off the terrain. */
+  private void sample(
+      HeightField field, double row, double offsetX, double offsetZ, double[] dest) {
+    field.alongRow(firstColumn + offsetX, cellsX, row + offsetZ, dest);
   }
 }

@@ -65,7 +65,7 @@ public final class Landform {
     double coast = radius + 0.22 * noise.at(20, 3.5 * x, 3.5 * z);
     double edge = 2 * Math.max(Math.abs(x), Math.abs(z));
     double inland = 1 - smoothstep(0.05, 1.2, coast);
-    return land(x, z, inland) * (1 - smoothstep(0.82, 1, edge));
+    return inland > 0 ? land(x, z, inland) * (1 - smoothstep(0.82, 1, edge)) : 0;
   }
 
   private double ranges(double x, double z) {
@@ -74,8 +74,9 @@ public final class Landform {
 
   /** Ground that rises from the sea bed, where {@code inland} is 0, to mountains, where it is 1. */
   private double land(double x, double z, double inland) {
-    double ridges = ridges(x, z);
-    return 0.035 * smoothstep(0, 0.4, inland) + inland * Math.pow(ridges / HIGHEST_RIDGE, 1.7);
+    double ridges = ridges(x, z) / HIGHEST_RIDGE;
+    return 0.035 * smoothstep(0, 0.4, inland)
+        + inland * ridges * Math.sqrt(ridges * Math.sqrt(ridges));
   }
 
   /**

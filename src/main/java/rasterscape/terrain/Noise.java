@@ -2,7 +2,6 @@ package rasterscape.terrain;
 
 import org.joml.Vector2d;
 import rasterscape.base.Hash;
-import rasterscape.base.Scalars;
 
 /** Gradient noise, after Ken Perlin: smooth, about -1..1, with features about one unit across. */
 public final class Noise {
@@ -17,10 +16,18 @@ public final class Noise {
     }
   }
 
+  /** Far more cells than any terrain shows, yet few enough for an {@code int}. */
+  private static final int LONG_PERIOD = 1 << 24;
+
   /** The derivatives of the last value along x and y. */
   public final Vector2d slope = new Vector2d();
 
   private final int seed;
+
+  // JavaScript engines put a double on the heap to pass it to a function that is too long to
+  // inline. These fields carry the point in and the value out without that garbage.
+  private final Vector2d point = new Vector2d();
+  private double value;
 
   public Noise(int seed) {
     this.seed = Hash.hash(seed);
@@ -28,59 +35,61 @@ public final class Noise {
 
   /** The value at a point. Each {@code layer} is a noise of its own. */
   public double at(int layer, double x, double y) {
-    return repeating(layer, x, y, 1 << 24);
+    point.set(x, y);
+    evaluate(layer, LONG_PERIOD - 1);
+    return value;
   }
 
   /** Like {@link #at}, but repeating with a period that is a power of two. */
   public double repeating(int layer, double x, double y, int period) {
-    double floorX = Math.floor(x);
-    double floorY = Math.floor(y);
-    int left = (int) (floorX - period * Math.floor(floorX / period));
-    int top = (int) (floorY - period * Math.floor(floorY / period));
-    int right = (left + 1) & (period - 1);
-    int bottom = (top + 1) & (period - 1);
-    int salt = seed + layer * 0x632be5ab;
-    return blend(
-        gradient(salt, left, top),
-        gradient(salt, right, top),
-        gradient(salt, left, bottom),
-        gradient(salt, right, bottom),
-        x - floorX,
-        y - floorY);
+    point.set(x, y);
+    evaluate(layer, period - 1);
+    return value;
   }
 
-  private static int gradient(int salt, int x, int y) {
+  /** Blends the four ramps that the gradients at the corners of the point's cell make. */
+  private void evaluate(int layer, int wrap) {
+    int left = (int) Math.floor(point.x);
+    int top = (int) Math.floor(point.y);
+    int salt = seed + layer * 0x632be5ab;
+    int g00 = gradient(salt, left & wrap, top & wrap);
+    int g10 = gradient(salt, (left + 1) & wrap, top & wrap);
+    int g01 = gradient(salt, left & wrap, (top + 1) & wrap);
+    int g11 = gradient(salt, (left + 1) & wrap, (top + 1) & wrap);
+    double[] g = GRADIENTS;
+
+    double s = point.x - left;
+    double t = point.y - top;
+    double r00 = g[g00] * s + g[g00 + 1] * t;
+    double r10 = g[g10] * (s - 1) + g[g10 + 1] * t;
+    double r01 = g[g01] * s + g[g01 + 1] * (t - 1);
+    double r11 = g[g11] * (s - 1) + g[g11 + 1] * (t - 1);
+    double u = fade(s);
+    double v = fade(t);
+    double w00 = (1 - u) * (1 - v);
+    double w10 = u * (1 - v);
+    double w01 = (1 - u) * v;
+    double w11 = u * v;
+    value = w00 * r00 + w10 * r10 + w01 * r01 + w11 * r11;
+
+    // The product rule: both the ramps and their weights change with the point.
+    double twist = r00 - r10 - r01 + r11;
+    slope.x = w00 * g[g00] + w10 * g[g10] + w01 * g[g01] + w11 * g[g11];
+    slope.y = w00 * g[g00 + 1] + w10 * g[g10 + 1] + w01 * g[g01 + 1] + w11 * g[g11 + 1];
+    slope.x += fadeSlope(s) * (r10 - r00 + v * twist);
+    slope.y += fadeSlope(t) * (r01 - r00 + u * twist);
+  }
+
+  private int gradient(int salt, int x, int y) {
     return 2 * (Hash.hash(salt, x, y) & (DIRECTIONS - 1));
   }
 
-  /** Blends the four ramps that the corners' gradients make, at (s, t) within their cell. */
-  private double blend(int g00, int g10, int g01, int g11, double s, double t) {
-    double r00 = GRADIENTS[g00] * s + GRADIENTS[g00 + 1] * t;
-    double r10 = GRADIENTS[g10] * (s - 1) + GRADIENTS[g10 + 1] * t;
-    double r01 = GRADIENTS[g01] * s + GRADIENTS[g01 + 1] * (t - 1);
-    double r11 = GRADIENTS[g11] * (s - 1) + GRADIENTS[g11 + 1] * (t - 1);
-    double u = fade(s);
-    double v = fade(t);
-    double twist = r00 - r10 - r01 + r11;
-    slope.x = mixed(g00, g10, g01, g11, u, v) + fadeSlope(s) * (r10 - r00 + v * twist);
-    slope.y =
-        mixed(g00 + 1, g10 + 1, g01 + 1, g11 + 1, u, v) + fadeSlope(t) * (r01 - r00 + u * twist);
-    return r00 + u * (r10 - r00) + v * (r01 - r00) + u * v * twist;
-  }
-
-  private static double mixed(int g00, int g10, int g01, int g11, double u, double v) {
-    return Scalars.mix(
-        Scalars.mix(GRADIENTS[g00], GRADIENTS[g10], u),
-        Scalars.mix(GRADIENTS[g01], GRADIENTS[g11], u),
-        v);
-  }
-
   /** An S-curve whose first two derivatives vanish at both ends, so no cell border shows. */
-  private static double fade(double t) {
+  private double fade(double t) {
     return t * t * t * (t * (6 * t - 15) + 10);
   }
 
-  private static double fadeSlope(double t) {
+  private double fadeSlope(double t) {
     return 30 * t * t * (t - 1) * (t - 1);
   }
 }

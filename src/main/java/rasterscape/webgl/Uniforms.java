@@ -22,12 +22,10 @@ final class Uniforms {
     BUMPS(1, "uBumps"),
     HORIZON_MAP(2, "uHorizonMap"),
     NOISE(3, "uNoise"),
-    SAND(4, "uSand"),
-    GRASS(5, "uGrass"),
-    ROCK(6, "uRock"),
-    SNOW(7, "uSnow"),
-    CLOUDS(8, "uClouds"),
-    RIPPLES(9, "uRipples");
+    GRASS(4, "uGrass"),
+    ROCK(5, "uRock"),
+    CLOUDS(6, "uClouds"),
+    RIPPLES(7, "uRipples");
 
     private final int unit;
     private final String sampler;
@@ -125,10 +123,9 @@ final class Uniforms {
       program.set("uShore", ground.shore());
       program.set("uSummit", ground.summit());
       bind(program, Slot.NOISE, ground.noise(), filter);
-      bind(program, Slot.SAND, ground.sand(), filter);
+
       bind(program, Slot.GRASS, ground.grass(), filter);
       bind(program, Slot.ROCK, ground.rock(), filter);
-      bind(program, Slot.SNOW, ground.snow(), filter);
     }
   }
 

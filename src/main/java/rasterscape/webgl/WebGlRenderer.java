@@ -8,6 +8,7 @@ import static org.teavm.jso.webgl.WebGLRenderingContext.CW;
 import static org.teavm.jso.webgl.WebGLRenderingContext.DEPTH_BUFFER_BIT;
 import static org.teavm.jso.webgl.WebGLRenderingContext.DEPTH_TEST;
 import static org.teavm.jso.webgl.WebGLRenderingContext.DITHER;
+import static org.teavm.jso.webgl.WebGLRenderingContext.FRAMEBUFFER;
 import static org.teavm.jso.webgl.WebGLRenderingContext.LEQUAL;
 import static org.teavm.jso.webgl.WebGLRenderingContext.LESS;
 import static org.teavm.jso.webgl.WebGLRenderingContext.MAX_RENDERBUFFER_SIZE;
@@ -68,10 +69,22 @@ public final class WebGlRenderer {
       target.present();
     } else {
       // The copy from the target would take a third of the frame on a device without a GPU.
-      gl.viewport(0, 0, scene.width(), scene.height());
-      render(scene, false);
+      renderToCanvas(scene);
     }
     drawCalls = scene.draws().size() + (hasBackground(scene) ? 1 : 0);
+  }
+
+  /** Has the GPU compile what a scene needs, without showing it and without waiting. */
+  public void warmUp(Scene scene) {
+    if (scene.pipeline().antialias()) {
+      renderToTarget(scene);
+      gl.bindFramebuffer(FRAMEBUFFER, null);
+    } else {
+      renderToCanvas(scene);
+      gl.clearColor(0, 0, 0, 0);
+      gl.clear(COLOR_BUFFER_BIT);
+    }
+    gl.flush();
   }
 
   /** Draws a frame and reads it back, leaving the canvas as it is. */
@@ -101,6 +114,11 @@ public final class WebGlRenderer {
   /** Gives the context, and all that it holds, back to the browser. */
   public void dispose() {
     loseContext(gl);
+  }
+
+  private void renderToCanvas(Scene scene) {
+    gl.viewport(0, 0, scene.width(), scene.height());
+    render(scene, false);
   }
 
   private void renderToTarget(Scene scene) {

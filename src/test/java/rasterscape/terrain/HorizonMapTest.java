@@ -24,9 +24,9 @@ class HorizonMapTest {
   void towardACliffTheHorizonIsTheAngleUpToItsEdge() {
     Image map = horizons(90);
     for (int column = 0; column < 40; column++) {
-      // The march may step over the edge, and land up to a fifth farther on.
+      // The march may step over the edge, and land up to a quarter farther on.
       double exact = Math.toDegrees(Math.atan2(10, 40 - column));
-      double least = Math.toDegrees(Math.atan2(10, 1.2 * (40 - column)));
+      double least = Math.toDegrees(Math.atan2(10, 1.25 * (40 - column)));
       assertThat(map.channel(column, 32, 0) * 90.0 / 255).isBetween(least - 0.2, exact + 0.2);
     }
   }

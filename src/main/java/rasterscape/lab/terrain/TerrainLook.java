@@ -1,19 +1,23 @@
 package rasterscape.lab.terrain;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import rasterscape.camera.Camera;
 import rasterscape.image.Texture;
 import rasterscape.lab.CameraSettings;
 import rasterscape.lab.PipelineSettings;
+import rasterscape.scene.Draw;
 import rasterscape.scene.Environment;
 import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
 import rasterscape.scene.Pipeline;
 import rasterscape.scene.PlanarMap;
+import rasterscape.scene.Scene;
 import rasterscape.settings.Settings;
 import rasterscape.terrain.GroundTextures;
 import rasterscape.terrain.Region;
@@ -84,16 +88,13 @@ final class TerrainLook {
         && settings.differsOnlyIn(other, CameraSettings.SECTION.settings());
   }
 
-  Pipeline pipeline() {
-    return pipeline;
-  }
-
-  TileSelector.Options tiles() {
-    return tiles;
+  Scene scene(TileSelector selector, Camera camera, int width, int height) {
+    List<Draw> draws = selector.select(camera, width, height, tiles);
+    return new Scene(width, height, camera, draws, environment(camera.eye()), pipeline);
   }
 
   /** Water is only drawn from above. */
-  Environment environment(Vector3dc eye) {
+  private Environment environment(Vector3dc eye) {
     Environment.Water water = aboveWater.water();
     return water != null && eye.y() <= water.level() ? underWater : aboveWater;
   }
@@ -137,10 +138,8 @@ final class TerrainLook {
       case RANDOM -> new Paint.RandomFaces(settings.integer(TerrainSettings.SEED));
       case TEXTURED ->
           new Paint.Ground(
-              textures().sand(),
               textures().grass(),
               textures().rock(),
-              textures().snow(),
               repeating(textures().noise()),
               shore(settings),
               // Nearly flat ground gets no snow on its tiny peaks.

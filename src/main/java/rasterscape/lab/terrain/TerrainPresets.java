@@ -18,7 +18,7 @@ final class TerrainPresets {
           "landscape",
           "Landscape",
           OUTDOORS
-              + "&grid=512&relief=15&sun-azimuth=245&sun-elevation=21"
+              + "&grid=256&relief=15&sun-azimuth=245&sun-elevation=21"
               + "&eye=33,8,34&target=0,4,0&speed=8",
           "All of this is triangles, a few small textures and one sun. The switches below"
               + " follow a triangle down the pipeline, in order, and each takes one idea out of"
@@ -96,7 +96,7 @@ final class TerrainPresets {
           "endless",
           "Endless",
           OUTDOORS
-              + "&shape=endless&grid=320&relief=12&sun-azimuth=245&sun-elevation=21"
+              + "&shape=endless&grid=256&relief=12&sun-azimuth=245&sun-elevation=21"
               + "&eye=36,10,-18&target=60,5,-60&speed=10",
           "The ground is made just ahead of you and forgotten behind you, so the flight"
               + " never ends and memory never grows. It is cut into tiles of 32 × 32 cells. A"

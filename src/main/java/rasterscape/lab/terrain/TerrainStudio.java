@@ -2,6 +2,7 @@ package rasterscape.lab.terrain;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Decimals;
@@ -14,11 +15,11 @@ import rasterscape.lab.CameraSettings;
 import rasterscape.lab.PipelineSettings;
 import rasterscape.lab.Readout;
 import rasterscape.lab.Studio;
-import rasterscape.scene.Draw;
 import rasterscape.scene.Scene;
 import rasterscape.settings.Settings;
 import rasterscape.terrain.GroundTextures;
 import rasterscape.terrain.HeightField;
+import rasterscape.terrain.Landform;
 import rasterscape.terrain.Terrain;
 import rasterscape.terrain.TileSelector;
 
@@ -61,13 +62,28 @@ final class TerrainStudio implements Studio {
               terrain,
               TerrainLook.needsTextures(settings) ? textures(settings).result() : null);
     }
-    Camera camera = CameraSettings.camera(settings);
-    List<Draw> draws = selectors.get(terrain).select(camera, width, height, look.tiles());
     Scene scene =
-        new Scene(width, height, camera, draws, look.environment(camera.eye()), look.pipeline());
+        look.scene(selectors.get(terrain), CameraSettings.camera(settings), width, height);
     triangles = scene.triangleCount();
-    tiles = draws.size();
+    tiles = scene.draws().size();
     return scene;
+  }
+
+  @Override
+  public Scene sketch(Settings settings) {
+    TerrainPlan plan =
+        new TerrainPlan(new TerrainPlan.Source(null, Landform.Shape.MOUNTAINS, 2, 0), 1, 0);
+    Terrain terrain = plan.build(new Memo<>(TerrainPlan.Source::samples)).finish();
+    Camera camera =
+        new Camera(new Vector3d(0, 1, 1), new Vector3d(), new Vector3d(0, 1, 0), 90, 0.1, 9);
+    terrain.prepare(camera.eye(), shadowAzimuth(settings)).finish();
+    GroundTextures blank =
+        TerrainLook.needsTextures(settings)
+            ? GroundTextures.blank(PipelineSettings.encoding(settings))
+            : null;
+    TerrainLook rough =
+        new TerrainLook(settings.with(TerrainSettings.RELIEF, 0.0), plan, terrain, blank);
+    return rough.scene(new TileSelector(terrain), camera, 8, 8);
   }
 
   @Override

@@ -19,6 +19,8 @@ public final class FrameLoop {
   /** How long nothing has to move before the picture counts as at rest. */
   private static final double REST_MILLIS = 300;
 
+  private static final double FIRST_SLICE_MILLIS = 300;
+
   private static final String NO_WEBGL =
       "This picture needs WebGL 2, which this browser lacks or has switched off. Turn on hardware"
           + " acceleration in its settings, or try another browser.";
@@ -154,6 +156,11 @@ public final class FrameLoop {
     if (task.isDone()) {
       present(renderer);
       return;
+    }
+    if (picture.frames() == 0) {
+      renderer.warmUp(viewer.studio().sketch(settings));
+      // There is nothing on screen yet to keep alive, and painting a progress bar takes time too.
+      Job.work(task, FIRST_SLICE_MILLIS);
     }
     Job job = new Job("Preparing the picture", events);
     preparation = job;

@@ -7,7 +7,7 @@ import rasterscape.page.dom.Browser;
 
 /** Slow work that keeps the page alive, reports its progress, and can be called off. */
 final class Job {
-  private static final double SLICE_MILLIS = 12;
+  private static final double SLICE_MILLIS = 20;
 
   private final String activity;
   private final ViewerEvents events;
