@@ -25,7 +25,7 @@ vec3 decode(vec3 encoded) {
 
 // Exposure, the tone curve and encoding. The framebuffer clips what is still above 1.
 vec3 display(vec3 light) {
-  light = max(light * uExposure, 0.0);
+  light = max(EXPOSED ? light * uExposure : light, 0.0);
   if (SIGMOID) {
     light = sigmoid(light);
   }

@@ -49,5 +49,5 @@ vec3 flooded(vec3 ray, float depth, float sunVisible, vec3 light) {
   // Reflections fade out at the shore, which would otherwise be a hard line.
   float wet = smoothstep(0.0, 0.04, depth);
   light = mix(light, clearSky(reflect(ray, normal)), wet * fresnel(-dot(ray, normal)));
-  return light + 0.6 * wet * sun * blinn(normal, -ray, 300.0) * uSun;
+  return light + 0.6 * wet * sun * blinn(normal, uToSun, -ray, 300.0) * uSun;
 }

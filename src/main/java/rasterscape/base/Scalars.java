@@ -23,6 +23,19 @@ public final class Scalars {
     return t * t * (3 - 2 * t);
   }
 
+  /** x to a power. A small whole power, as most highlights have, is a few multiplications. */
+  public static double pow(double x, double exponent) {
+    int whole = (int) exponent;
+    if (whole != exponent || whole < 0) {
+      return Math.pow(x, exponent);
+    }
+    double result = 1;
+    for (double square = x; whole > 0; whole >>= 1, square *= square) {
+      result *= (whole & 1) == 0 ? 1 : square;
+    }
+    return result;
+  }
+
   /** The part of x above its floor, from 0 up to 1. */
   public static double fract(double x) {
     return x - Math.floor(x);

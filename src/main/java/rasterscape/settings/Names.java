@@ -12,12 +12,26 @@ public final class Names {
 
   /** A name as links spell it: trimmed, in lower case, with hyphens between its words. */
   public static String normalize(String name) {
+    if (isNormal(name)) {
+      return name;
+    }
     char[] letters = name.trim().toCharArray();
     for (int i = 0; i < letters.length; i++) {
       char c = letters[i];
       letters[i] = c == '_' || c == ' ' ? '-' : c >= 'A' && c <= 'Z' ? (char) (c - 'A' + 'a') : c;
     }
     return new String(letters);
+  }
+
+  /** Most names are, and a script may set some in every frame. */
+  private static boolean isNormal(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c != '-' && (c < 'a' || c > 'z')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The option that {@code text} names, as the value of the setting {@code what}. */

@@ -59,6 +59,6 @@ public record NumberType(double min, double max, boolean whole, Slider slider, S
 
   /** A link turns the plus sign of {@code 1e+6} into a space. */
   static double number(String text) {
-    return Decimals.parse(text.replace("e ", "e+"));
+    return Decimals.parse(text.indexOf(' ') < 0 ? text : text.replace("e ", "e+"));
   }
 }

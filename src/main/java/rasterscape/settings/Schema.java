@@ -1,11 +1,11 @@
 package rasterscape.settings;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import rasterscape.base.BadInputException;
 
 /** Everything that can be set in one lab: its settings, in sections, and its presets. */
@@ -15,18 +15,25 @@ public final class Schema {
   private final List<Section> sections;
   private final List<Preset> presets;
   private final List<Setting<?>> settings = new ArrayList<>();
-  private final Map<String, Integer> positions = new HashMap<>();
+  private final Map<String, Setting<?>> byName = new HashMap<>();
+  private final List<Setting<?>> readOnly = Collections.unmodifiableList(settings);
+  private final int[] positionByNumber;
 
   public Schema(String name, String title, List<Section> sections, List<Preset> presets) {
     this.name = name;
     this.title = title;
     this.sections = sections;
     this.presets = presets;
-    for (Section section : sections) {
-      for (Setting<?> setting : section.settings()) {
-        positions.put(setting.name(), settings.size());
-        settings.add(setting);
-      }
+    sections.forEach(section -> settings.addAll(section.settings()));
+    int lastNumber = 0;
+    for (Setting<?> setting : settings) {
+      byName.put(setting.name(), setting);
+      lastNumber = Math.max(lastNumber, setting.number());
+    }
+    positionByNumber = new int[lastNumber + 1];
+    Arrays.setAll(positionByNumber, number -> -1);
+    for (int position = 0; position < settings.size(); position++) {
+      positionByNumber[settings.get(position).number()] = position;
     }
   }
 
@@ -50,17 +57,17 @@ public final class Schema {
 
   /** The settings of all sections, in order. */
   public List<Setting<?>> settings() {
-    return Collections.unmodifiableList(settings);
+    return readOnly;
   }
 
   public boolean has(String settingName) {
-    return positions.containsKey(settingName);
+    return byName.containsKey(settingName);
   }
 
   /** The setting that a user named. A refusal offers the nearest name. */
   public Setting<?> setting(String settingName) {
-    Integer position = positions.get(Names.normalize(settingName));
-    if (position == null) {
+    Setting<?> setting = byName.get(Names.normalize(settingName));
+    if (setting == null) {
       List<String> names = Names.of(settings, Setting::name);
       names.addAll(List.of("lab", "preset"));
       throw new BadInputException(
@@ -71,7 +78,7 @@ public final class Schema {
               + "."
               + Names.suggestion(settingName, names));
     }
-    return settings.get(position);
+    return setting;
   }
 
   /** The preset that a user named. */
@@ -80,6 +87,11 @@ public final class Schema {
   }
 
   int positionOf(Setting<?> setting) {
-    return Objects.requireNonNull(positions.get(setting.name()), setting.name());
+    int position =
+        setting.number() < positionByNumber.length ? positionByNumber[setting.number()] : -1;
+    if (position < 0) {
+      throw new IllegalArgumentException("The " + name + " lab does not list " + setting.name());
+    }
+    return position;
   }
 }

@@ -1,17 +1,57 @@
 package rasterscape.settings;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * One thing that a user can set. The control panel, the link, the element's attributes and the
  * command line all come from this declaration.
- *
- * @param name lower-case with hyphens, as in a link
- * @param label a few words beside its control
- * @param help a sentence on what it does
  */
-public record Setting<T>(
-    String name, ValueType<T> type, T defaultValue, String label, String help) {
+public final class Setting<T> {
+  private static final AtomicInteger DECLARED = new AtomicInteger();
+
+  private final int number = DECLARED.getAndIncrement();
+  private final String name;
+  private final ValueType<T> type;
+  private final T defaultValue;
+  private final String label;
+  private final String help;
+
+  public Setting(String name, ValueType<T> type, T defaultValue, String label, String help) {
+    this.name = name;
+    this.type = type;
+    this.defaultValue = defaultValue;
+    this.label = label;
+    this.help = help;
+  }
+
+  /** Lower-case with hyphens, as in a link. */
+  public String name() {
+    return name;
+  }
+
+  public ValueType<T> type() {
+    return type;
+  }
+
+  public T defaultValue() {
+    return defaultValue;
+  }
+
+  /** A few words beside its control. */
+  public String label() {
+    return label;
+  }
+
+  /** A sentence on what it does. */
+  public String help() {
+    return help;
+  }
+
+  /** Small, and unlike any other setting's: an index by which a schema finds it at once. */
+  int number() {
+    return number;
+  }
 
   /** Reads a value. A refusal names this setting, the text and what is allowed. */
   public T parse(String text) {

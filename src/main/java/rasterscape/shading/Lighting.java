@@ -3,6 +3,7 @@ package rasterscape.shading;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import rasterscape.base.Scalars;
 import rasterscape.scene.Environment;
 
 /** The twin of {@code lighting.glsl}: Blinn-Phong under one sun, in linear light. */
@@ -14,18 +15,18 @@ public final class Lighting {
     this.lights = lights;
   }
 
-  /** The share of the sun's light that falls on a surface. */
+  /** The share of a light that falls on a surface. */
   public static double lambert(Vector3dc normal, Vector3dc toLight) {
     return Math.max(normal.dot(toLight), 0);
   }
 
-  /** The highlight, from 0 to 1. A surface that faces away from the sun has none. */
-  public double blinn(Vector3dc normal, Vector3dc toEye, double shininess) {
-    if (normal.dot(lights.toSun()) <= 0) {
+  /** The highlight, from 0 to 1. A surface that faces away from the light has none. */
+  public double blinn(Vector3dc normal, Vector3dc toLight, Vector3dc toEye, double shininess) {
+    if (normal.dot(toLight) <= 0) {
       return 0;
     }
-    double alignment = normal.dot(lights.toSun().add(toEye, halfway).normalize());
-    return alignment > 0 ? Math.pow(alignment, shininess) : 0;
+    double alignment = normal.dot(toLight.add(toEye, halfway).normalize());
+    return alignment > 0 ? Scalars.pow(alignment, shininess) : 0;
   }
 
   /**
@@ -34,7 +35,9 @@ public final class Lighting {
    */
   public Vector3d lightTerms(Vector3dc normal, Vector3dc toEye, double shininess, Vector3d dest) {
     return dest.set(
-        0.5 + 0.5 * normal.y(), lambert(normal, lights.toSun()), blinn(normal, toEye, shininess));
+        0.5 + 0.5 * normal.y(),
+        lambert(normal, lights.toSun()),
+        blinn(normal, lights.toSun(), toEye, shininess));
   }
 
   /**

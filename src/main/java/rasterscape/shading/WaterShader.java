@@ -79,7 +79,7 @@ final class WaterShader {
     double wet = smoothstep(0, 0.04, depth);
     sky.clearSky(ray.direction.reflect(normal, direction), color);
     light.lerp(color, wet * fresnel(-ray.direction.dot(normal)));
-    double glint = lighting.blinn(normal, ray.direction.negate(direction), 300);
+    double glint = lighting.blinn(normal, lights.toSun(), ray.direction.negate(direction), 300);
     return light.fma(0.6 * wet * sun * glint, lights.sun());
   }
 

@@ -109,6 +109,11 @@ public final class HeightField {
     }
   }
 
+  /** Where a sample is in the world. */
+  Vector3d position(int column, int row, Lattice lattice, Vector3d dest) {
+    return dest.set(lattice.x(column), at(column, row), lattice.z(row));
+  }
+
   /** The unit normal at a sample, from the slope between its neighbors. */
   Vector3d normal(int column, int row, Lattice lattice, Vector3d dest) {
     int west = Math.max(column - 1, firstColumn);

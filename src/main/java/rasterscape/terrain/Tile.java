@@ -45,9 +45,7 @@ final class Tile {
       for (int i = 0; i < TilePattern.SIDE; i++) {
         int column =
             Math.min(region.firstColumn() + node.column + (i << node.level), region.lastColumn());
-        position
-            .set(lattice.x(column), region.heights().at(column, row), lattice.z(row))
-            .sub(anchor);
+        region.heights().position(column, row, lattice, position).sub(anchor);
         vertices.set(
             j * TilePattern.SIDE + i,
             position,

@@ -2,6 +2,7 @@ package rasterscape.webgl;
 
 import rasterscape.color.Encoding;
 import rasterscape.scene.Draw;
+import rasterscape.scene.Environment;
 import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
 import rasterscape.scene.Pipeline;
@@ -20,6 +21,7 @@ enum Feature {
   LIT_PER_PIXEL,
   NORMAL_MAP,
   BUMPS,
+  EVEN_AMBIENT,
   SHADOWS,
   RANDOM_FACES,
   GROUND,
@@ -27,12 +29,14 @@ enum Feature {
   CLOUDS,
   WATER,
   HAZE,
+  EXPOSED,
   SIGMOID,
   SRGB;
 
   /** The features of {@code surface.vert} and {@code surface.frag} for one draw. */
   static int ofSurface(Scene scene, Draw draw) {
     Material material = draw.material();
+    Environment.Lights lights = scene.environment().lights();
     boolean phong = scene.pipeline().shading() == Pipeline.Shading.PHONG;
     int normals =
         NORMAL_MAP.when(phong && material.normalMap() != null)
@@ -48,6 +52,7 @@ enum Feature {
               | tinted
               | LIT_PER_VERTEX.when(scene.pipeline().lightsVertices())
               | LIT_PER_PIXEL.when(phong)
+              | EVEN_AMBIENT.when(lights.ambientAbove().equals(lights.ambientBelow(), 0))
               | SHADOWS.when(material.horizonMap() != null)
               | RANDOM_FACES.when(material.paint() instanceof Paint.RandomFaces)
               | GROUND.when(material.paint() instanceof Paint.Ground)
@@ -73,6 +78,7 @@ enum Feature {
   private static int ofLightPath(Scene scene) {
     return WATER.when(scene.environment().water() != null)
         | HAZE.when(scene.environment().haze() != null)
+        | EXPOSED.when(scene.pipeline().exposure() != 1)
         | SIGMOID.when(scene.pipeline().tone() == Pipeline.ToneCurve.SIGMOID)
         | SRGB.when(scene.pipeline().output() == Encoding.SRGB);
   }

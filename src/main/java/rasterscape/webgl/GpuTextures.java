@@ -17,11 +17,13 @@ import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE_WRAP_T;
 import static org.teavm.jso.webgl.WebGLRenderingContext.UNSIGNED_BYTE;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.teavm.jso.typedarrays.Int8Array;
 import org.teavm.jso.typedarrays.Uint8Array;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
 import org.teavm.jso.webgl.WebGLSampler;
 import org.teavm.jso.webgl.WebGLTexture;
+import rasterscape.base.Task;
 import rasterscape.color.Encoding;
 import rasterscape.image.Image;
 import rasterscape.image.Texture;
@@ -30,6 +32,8 @@ import rasterscape.image.TextureFilter;
 /** Copies textures to the GPU, with our own mipmaps so that both renderers read the same texels. */
 final class GpuTextures {
   private static final List<TextureFilter> FILTERS = List.of(TextureFilter.values());
+
+  private static final int BAND_BYTES = 1 << 20;
 
   private final WebGL2RenderingContext gl;
   private final GpuCache<WebGLTexture> textures;
@@ -49,15 +53,9 @@ final class GpuTextures {
 
   /** Makes a texture unit read this texture through this filter. */
   void bind(int unit, Texture texture, TextureFilter filter) {
-    // Mipmaps add a third.
-    GpuCache.Entry<WebGLTexture> entry =
-        textures.use(texture, texture.level(0).rgba().length * 4.0 / 3);
     gl.activeTexture(TEXTURE0 + unit);
-    gl.bindTexture(TEXTURE_2D, entry.handle);
-    if (entry.version != texture.version()) {
-      upload(texture, entry.version < 0);
-      entry.version = texture.version();
-    }
+    upload(texture).finish();
+    gl.bindTexture(TEXTURE_2D, entryOf(texture).handle);
     // With one level, trilinear is bilinear, and saying so spares the GPU the search for a level.
     boolean single = filter == TextureFilter.TRILINEAR && texture.levelCount() == 1;
     gl.bindSampler(
@@ -68,30 +66,58 @@ final class GpuTextures {
     textures.endFrame();
   }
 
-  private void upload(Texture texture, boolean isNew) {
-    // A texture that is too large for this GPU starts at the first mipmap that fits.
+  /** Brings the GPU's copy of a texture up to date, a band of rows at a time. */
+  Task<?> upload(Texture texture) {
+    GpuCache.Entry<WebGLTexture> entry = entryOf(texture);
+    int version = texture.version();
+    if (entry.version == version) {
+      return Task.NOTHING;
+    }
+    int first = firstLevelThatFits(texture);
+    if (entry.variant == null) {
+      int format = texture.encoding() == Encoding.SRGB ? SRGB8_ALPHA8 : RenderTarget.RGBA8;
+      Image top = texture.level(first);
+      gl.bindTexture(TEXTURE_2D, entry.handle);
+      gl.texStorage2D(TEXTURE_2D, texture.levelCount() - first, format, top.width(), top.height());
+      entry.variant = format;
+    }
+    int bands = texture.level(first).rgba().length / BAND_BYTES + 1;
+    IntConsumer copyBand =
+        band -> {
+          gl.bindTexture(TEXTURE_2D, entry.handle);
+          for (int level = first; level < texture.levelCount(); level++) {
+            Image image = texture.level(level);
+            copyRows(
+                image,
+                level - first,
+                image.height() * band / bands,
+                image.height() * (band + 1) / bands);
+          }
+          entry.version = band == bands - 1 ? version : entry.version;
+        };
+    return Task.loop(bands, copyBand, () -> texture);
+  }
+
+  private void copyRows(Image image, int level, int top, int bottom) {
+    int rowBytes = 4 * image.width();
+    Uint8Array rows =
+        new Uint8Array(bytesOf(image).getBuffer(), top * rowBytes, (bottom - top) * rowBytes);
+    gl.texSubImage2D(
+        TEXTURE_2D, level, 0, top, image.width(), bottom - top, RGBA, UNSIGNED_BYTE, rows);
+  }
+
+  /** A texture that is too large for this GPU starts at one of its mipmaps. */
+  private int firstLevelThatFits(Texture texture) {
     int first = 0;
     while (Math.max(texture.level(first).width(), texture.level(first).height()) > maxSize) {
       first++;
     }
-    if (isNew) {
-      int format = texture.encoding() == Encoding.SRGB ? SRGB8_ALPHA8 : RenderTarget.RGBA8;
-      Image top = texture.level(first);
-      gl.texStorage2D(TEXTURE_2D, texture.levelCount() - first, format, top.width(), top.height());
-    }
-    for (int level = first; level < texture.levelCount(); level++) {
-      Image image = texture.level(level);
-      gl.texSubImage2D(
-          TEXTURE_2D,
-          level - first,
-          0,
-          0,
-          image.width(),
-          image.height(),
-          RGBA,
-          UNSIGNED_BYTE,
-          bytesOf(image));
-    }
+    return first;
+  }
+
+  private GpuCache.Entry<WebGLTexture> entryOf(Texture texture) {
+    // Mipmaps add a third.
+    return textures.use(texture, texture.level(0).rgba().length / 3 * 4);
   }
 
   /** An image's own memory, as GL wants it: unsigned. */

@@ -20,10 +20,12 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
+import rasterscape.base.Task;
 import rasterscape.image.Image;
 import rasterscape.raster.SubpixelProbe;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Pipeline;
+import rasterscape.scene.PlanarMap;
 import rasterscape.scene.Scene;
 import rasterscape.shading.Views;
 
@@ -72,6 +74,13 @@ public final class WebGlRenderer {
       renderToCanvas(scene);
     }
     drawCalls = scene.draws().size() + (hasBackground(scene) ? 1 : 0);
+  }
+
+  /** Copies a scene's large textures to the GPU in steps, which {@link #draw} would do at once. */
+  public Task<?> preload(Scene scene) {
+    PlanarMap normals =
+        scene.draws().isEmpty() ? null : scene.draws().get(0).material().normalMap();
+    return normals == null ? Task.NOTHING : textures.upload(normals.texture());
   }
 
   /** Has the GPU compile what a scene needs, without showing it and without waiting. */
@@ -182,7 +191,7 @@ public final class WebGlRenderer {
 
   /** Sets the uniforms of a draw, but not those that the previous one left right. */
   private void setUp(Program program, Scene scene, Draw draw, @Nullable Draw previous) {
-    if (previous == null || !draw.worldFromObject().equals(previous.worldFromObject())) {
+    if (previous == null || !draw.worldFromObject().equals(previous.worldFromObject(), 0)) {
       uniforms.setTransform(program, scene, draw);
     }
     if (previous == null || !draw.material().equals(previous.material())) {

@@ -29,7 +29,7 @@ class LightingTest {
   void theHighlightIsTheCosineOfHalfTheAngleRaised() {
     // With the sun overhead and the eye 60 degrees from it, H is 30 degrees from N.
     Vector3d toEye = new Vector3d(Math.sqrt(3) / 2, 0.5, 0);
-    assertThat(sunAt(UP).blinn(UP, toEye, 4)).isCloseTo(9.0 / 16, within(1e-12));
+    assertThat(sunAt(UP).blinn(UP, UP, toEye, 4)).isCloseTo(9.0 / 16, within(1e-12));
   }
 
   @Test

@@ -9,6 +9,7 @@ import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Task;
+import rasterscape.lab.Studio;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.page.dom.Timer;
 import rasterscape.settings.Settings;
@@ -164,7 +165,12 @@ public final class FrameLoop {
     }
     Job job = new Job("Preparing the picture", events);
     preparation = job;
-    job.run(task, new Outcome<>(result -> onPrepared(settings), this::fail));
+    Studio studio = viewer.studio();
+    job.run(
+        task.then(
+            0.9,
+            ready -> renderer.preload(studio.scene(settings, picture.width(), picture.height()))),
+        new Outcome<>(result -> onPrepared(settings), this::fail));
   }
 
   private void onPrepared(Settings settings) {
