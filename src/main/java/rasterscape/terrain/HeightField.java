@@ -2,10 +2,14 @@ package rasterscape.terrain;
 
 import java.util.Arrays;
 import org.joml.Vector3d;
+import rasterscape.base.Scalars;
 import rasterscape.base.Task;
 
 /** Heights for a rectangle of a {@link Lattice}. */
 public final class HeightField {
+  /** Room for rounding, in cells. */
+  private static final double TINY = 1e-9;
+
   private final float[] samples;
   private final int columns;
   private final int rows;
@@ -84,28 +88,26 @@ public final class HeightField {
    * column + span}. Points outside the field get NaN.
    */
   void alongRow(double column, double span, double row, double[] dest) {
+    Arrays.fill(dest, Double.NaN);
     double z = (row - firstRow) / step;
     if (z < 0 || z > rows - 1) {
-      Arrays.fill(dest, Double.NaN);
       return;
     }
     int north = Math.min((int) z, rows - 2);
     double t = z - north;
     double start = (column - firstColumn) / step;
-    double spacing = span / Math.max(dest.length - 1, 1) / step;
-    for (int k = 0; k < dest.length; k++) {
+    double spacing = Math.max(span, TINY) / Math.max(dest.length - 1, 1) / step;
+    int first = (int) Scalars.clamp(Math.ceil(-start / spacing), 0, dest.length);
+    int last =
+        (int)
+            Scalars.clamp(Math.floor((columns - 1 + TINY - start) / spacing), -1, dest.length - 1);
+    for (int k = first; k <= last; k++) {
       double x = start + k * spacing;
-      // With a little room, since rounding may carry the last point past the edge.
-      if (x < 0 || x > columns - 1 + 1e-9) {
-        dest[k] = Double.NaN;
-      } else {
-        int west = x < columns - 1 ? (int) x : columns - 2;
-        int at = north * columns + west;
-        double s = x - west;
-        double above = samples[at] * (1 - s) + samples[at + 1] * s;
-        double below = samples[at + columns] * (1 - s) + samples[at + columns + 1] * s;
-        dest[k] = (above + (below - above) * t - zero) * scale;
-      }
+      int west = Math.min((int) x, columns - 2);
+      int at = north * columns + west;
+      double above = Scalars.mix(samples[at], samples[at + 1], x - west);
+      double below = Scalars.mix(samples[at + columns], samples[at + columns + 1], x - west);
+      dest[k] = (Scalars.mix(above, below, t) - zero) * scale;
     }
   }
 
