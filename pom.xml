@@ -89,6 +89,13 @@
       <version>${teavm.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.javascript</groupId>
+      <artifactId>closure-compiler</artifactId>
+      <!-- This one runs on Java 17. The newest need Java 21. -->
+      <version>v20240317</version>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -217,7 +224,8 @@
               <targetDirectory>${project.build.directory}/teavm</targetDirectory>
               <targetFileName>module.js</targetFileName>
               <jsModuleType>COMMON_JS</jsModuleType>
-              <minifying>${script.minified}</minifying>
+              <!-- SiteBuilder minifies, and needs the readable names to do so. -->
+              <minifying>false</minifying>
               <optimizationLevel>${script.optimization}</optimizationLevel>
             </configuration>
           </execution>
@@ -236,10 +244,12 @@
             </goals>
             <configuration>
               <mainClass>rasterscape.teavm.SiteBuilder</mainClass>
+              <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.basedir}</argument>
                 <argument>${project.build.directory}</argument>
                 <argument>${script.budgetKb}</argument>
+                <argument>${script.minified}</argument>
               </arguments>
             </configuration>
           </execution>

@@ -1,6 +1,7 @@
 package rasterscape.settings;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -36,7 +37,7 @@ public final class Query {
   /** A value as it is written in a query. Commas and slashes stay, to keep links readable. */
   public static String encode(String value) {
     StringBuilder encoded = new StringBuilder();
-    for (byte b : value.getBytes(StandardCharsets.UTF_8)) {
+    for (byte b : toUtf8(value)) {
       char c = (char) (b & 0xff);
       boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
       if (letter || (c >= '0' && c <= '9') || SAFE_PUNCTUATION.indexOf(c) >= 0) {
@@ -77,7 +78,7 @@ public final class Query {
 
   /** Undoes percent-encoding. A percent sign that begins no escape stands for itself. */
   private static String decode(String text) {
-    byte[] bytes = text.replace('+', ' ').getBytes(StandardCharsets.UTF_8);
+    byte[] bytes = toUtf8(text.replace('+', ' '));
     int length = 0;
     for (int at = 0; at < bytes.length; at++) {
       int escaped =
@@ -87,6 +88,16 @@ public final class Query {
       bytes[length++] = escaped < 0 ? bytes[at] : (byte) escaped;
       at += escaped < 0 ? 0 : 2;
     }
-    return new String(bytes, 0, length, StandardCharsets.UTF_8);
+    return fromUtf8(Arrays.copyOf(bytes, length));
+  }
+
+  // In the script, teavm.LeanText leaves these two to the browser.
+
+  private static byte[] toUtf8(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static String fromUtf8(byte[] bytes) {
+    return new String(bytes, StandardCharsets.UTF_8);
   }
 }

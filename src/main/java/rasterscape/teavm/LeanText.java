@@ -6,12 +6,15 @@ import org.teavm.model.ClassHolderTransformerContext;
 import org.teavm.model.ElementModifier;
 import org.teavm.model.MethodDescriptor;
 import org.teavm.model.MethodHolder;
+import org.teavm.model.MethodReference;
 import org.teavm.model.ValueType;
 import org.teavm.model.emit.ProgramEmitter;
+import rasterscape.settings.Query;
 
 /**
  * Keeps debugging text out of the script. TeaVM has to assume that any object in a list may be
  * printed, and so keeps its {@code toString} and all that this needs, Unicode tables included.
+ * Digits and UTF-8 are left to the browser.
  */
 final class LeanText implements ClassHolderTransformer {
   private static final String BUILDER = "java.lang.AbstractStringBuilder";
@@ -26,9 +29,26 @@ final class LeanText implements ClassHolderTransformer {
               UnsupportedOperationException.class, body.constant("No toString in the browser"))
           .raise();
     }
+    if (type.getName().equals(Object.class.getName())) {
+      // The original prints the name of the class, so the script would hold all those names.
+      ProgramEmitter.create(toString, context.getHierarchy()).constant("an object").returnValue();
+    }
     if (type.getName().equals(BUILDER)) {
       insertDoubleText(type, context);
     }
+    if (type.getName().equals(Query.class.getName())) {
+      useBrowserUtf8(type, new MethodDescriptor("toUtf8", String.class, byte[].class), context);
+      useBrowserUtf8(type, new MethodDescriptor("fromUtf8", byte[].class, String.class), context);
+    }
+  }
+
+  private static void useBrowserUtf8(
+      ClassHolder type, MethodDescriptor method, ClassHolderTransformerContext context) {
+    ProgramEmitter body = ProgramEmitter.create(type.getMethod(method), context.getHierarchy());
+    body.invoke(
+            new MethodReference(BrowserUtf8.class.getName(), method),
+            body.var(1, method.parameterType(0)))
+        .returnValue();
   }
 
   /** JOML's, and the one that javac writes for a record, which it marks as final. */

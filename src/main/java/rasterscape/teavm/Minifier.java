@@ -8,6 +8,9 @@ final class Minifier {
   private static final String BLOCK_COMMENT = "/\\*[\\s\\S]*?\\*/";
   private static final String CSS_STRING = "\"(?:\\\\.|[^\"\\\\])*+\"|'(?:\\\\.|[^'\\\\])*+'";
   private static final Pattern GLSL_COMMENT = Pattern.compile("//.*|" + BLOCK_COMMENT);
+  // A space is needed between two words, and between two signs as in "a - -b".
+  private static final Pattern GLSL_SPACE =
+      Pattern.compile("((?<=\\w) +(?=\\w)|(?<=[-+]) +(?=[-+]))| +");
   private static final Pattern CSS_COMMENT =
       Pattern.compile("(" + CSS_STRING + ")|" + BLOCK_COMMENT);
   private static final Pattern CSS_SPACE =
@@ -21,8 +24,13 @@ final class Minifier {
         .matcher(source)
         .replaceAll(comment -> " " + comment.group().replaceAll("[^\n]", ""))
         .lines()
-        .map(line -> line.strip() + "\n")
+        .map(line -> tighten(line.strip()) + "\n")
         .collect(Collectors.joining());
+  }
+
+  /** In a directive, a space may have a meaning anywhere. */
+  private static String tighten(String line) {
+    return line.startsWith("#") ? line : GLSL_SPACE.matcher(line).replaceAll("$1");
   }
 
   /** Leaves strings as they are, and a space wherever one may have a meaning. */

@@ -24,15 +24,24 @@ public final class SiteBuilder {
 
   private SiteBuilder() {}
 
-  /** Takes the project's folder, the build folder, and the script's budget in gzipped kB. */
+  /**
+   * Takes the project's folder, the build folder, the script's budget in gzipped kB, and whether to
+   * minify it.
+   */
   public static void main(String[] args) throws IOException {
-    int size = build(Path.of(args[0]), Path.of(args[1]), Integer.parseInt(args[2]));
+    int size =
+        build(
+            Path.of(args[0]),
+            Path.of(args[1]),
+            Integer.parseInt(args[2]),
+            Boolean.parseBoolean(args[3]));
     System.out.println(SCRIPT + ": " + Decimals.fixed(size / 1000.0, 1) + " kB gzipped");
   }
 
   /** Writes the site, and returns the script's gzipped size in bytes. */
-  static int build(Path project, Path target, int budgetKb) throws IOException {
-    byte[] script = classicScript(Files.readString(target.resolve("teavm/module.js")));
+  static int build(Path project, Path target, int budgetKb, boolean minify) throws IOException {
+    String program = startingItself(Files.readString(target.resolve("teavm/module.js")));
+    byte[] script = classicScript(minify ? optimized(program, target.resolve("teavm")) : program);
     int size = gzippedSize(script);
     if (size > 1000 * budgetKb) {
       throw new IllegalStateException(
@@ -45,9 +54,26 @@ public final class SiteBuilder {
     return size;
   }
 
-  /** Wraps TeaVM's CommonJS module, so that it starts by itself and adds no globals. */
-  private static byte[] classicScript(String module) {
-    String script = BANNER + "(function(exports){" + module + "\nexports.main([]);})({});\n";
+  /** Makes a program of TeaVM's CommonJS module. */
+  private static String startingItself(String module) {
+    return "\"use strict\";\nconst exports = {};\n" + module + "\nexports.main([]);";
+  }
+
+  /** Optimizing takes seconds, so the last result is kept with its input. */
+  private static String optimized(String program, Path cache) throws IOException {
+    Path input = cache.resolve("optimizer-input.js");
+    Path output = cache.resolve("optimizer-output.js");
+    if (!Files.exists(input) || !Files.readString(input).equals(program)) {
+      Files.deleteIfExists(input);
+      Files.writeString(output, ScriptOptimizer.optimize(program));
+      Files.writeString(input, program);
+    }
+    return Files.readString(output);
+  }
+
+  /** Wraps the program, so that it adds no globals. */
+  private static byte[] classicScript(String program) {
+    String script = BANNER + "(function(){" + program + "})();\n";
     return script.getBytes(StandardCharsets.UTF_8);
   }
 

@@ -15,6 +15,13 @@ class MinifierTest {
   }
 
   @Test
+  void keepsOnlyTheSpacesThatAShaderNeeds() {
+    String source = "#define A (1 + 2)\nfloat a = b - -c * (d + 1.0);\n";
+
+    assertThat(Minifier.glsl(source)).isEqualTo("#define A (1 + 2)\nfloat a=b- -c*(d+1.0);\n");
+  }
+
+  @Test
   void stripsAStyleSheet() {
     String source = "/* it's a note */\na,\nb {\n  color: red;\n}\n";
 

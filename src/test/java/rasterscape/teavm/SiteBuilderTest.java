@@ -54,7 +54,19 @@ class SiteBuilderTest {
     assertThatThrownBy(this::build).hasMessageContaining("over its budget of 2 kB");
   }
 
+  @Test
+  void minifiesAgainWhenTheModuleChanges() throws IOException {
+    for (int term : List.of(20, 30)) {
+      Files.writeString(project.resolve("target/teavm/module.js"), "alert(1 + " + term + ");");
+      SiteBuilder.build(project, project.resolve("target"), 2, true);
+
+      assertThat(project.resolve("target/web/rasterscape.js"))
+          .content()
+          .contains("alert(" + (1 + term) + ")");
+    }
+  }
+
   private void build() throws IOException {
-    SiteBuilder.build(project, project.resolve("target"), 2);
+    SiteBuilder.build(project, project.resolve("target"), 2, false);
   }
 }

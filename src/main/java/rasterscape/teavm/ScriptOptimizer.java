@@ -1,0 +1,66 @@
+package rasterscape.teavm;
+
+import com.google.javascript.jscomp.AbstractCommandLineRunner;
+import com.google.javascript.jscomp.CheckLevel;
+import com.google.javascript.jscomp.CompilationLevel;
+import com.google.javascript.jscomp.Compiler;
+import com.google.javascript.jscomp.CompilerOptions;
+import com.google.javascript.jscomp.CompilerOptions.LanguageMode;
+import com.google.javascript.jscomp.CustomPassExecutionTime;
+import com.google.javascript.jscomp.DiagnosticGroups;
+import com.google.javascript.jscomp.NodeUtil;
+import com.google.javascript.jscomp.SourceFile;
+import com.google.javascript.jscomp.WarningLevel;
+import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.logging.Level;
+
+/** Runs Closure Compiler, which inlines TeaVM's many small wrappers and shortens all names. */
+final class ScriptOptimizer {
+  private ScriptOptimizer() {}
+
+  /** The result declares short names at its top level, so it belongs inside a function. */
+  static String optimize(String program) throws IOException {
+    Compiler.setLoggingLevel(Level.OFF);
+    Compiler compiler = new Compiler();
+    List<SourceFile> browser =
+        AbstractCommandLineRunner.getBuiltinExterns(CompilerOptions.Environment.BROWSER);
+    List<SourceFile> sources = List.of(SourceFile.fromCode("module.js", program));
+    if (!compiler.compile(browser, sources, options()).success) {
+      throw new IllegalStateException("Cannot optimize the script: " + compiler.getErrors());
+    }
+    return compiler.toSource();
+  }
+
+  /** Closure's advanced level would also rename the properties that host pages use. */
+  private static CompilerOptions options() {
+    CompilerOptions options = new CompilerOptions();
+    CompilationLevel.SIMPLE_OPTIMIZATIONS.setOptionsForCompilationLevel(options);
+    CompilationLevel.SIMPLE_OPTIMIZATIONS.setWrappedOutputOptimizations(options);
+    WarningLevel.QUIET.setOptionsForWarningLevel(options);
+    // Closure does not know every global of today's browsers.
+    options.setWarningLevel(DiagnosticGroups.UNDEFINED_VARIABLES, CheckLevel.OFF);
+    options.setLanguage(LanguageMode.ECMASCRIPT_2020);
+    options.setEmitUseStrict(true);
+    options.setOutputCharset(StandardCharsets.US_ASCII);
+    options.setTrustedStrings(true);
+    options.setLineLengthThreshold(Integer.MAX_VALUE);
+    options.addCustomPass(CustomPassExecutionTime.BEFORE_CHECKS, (externs, root) -> prepare(root));
+    return options;
+  }
+
+  private static void prepare(Node script) {
+    MemberNames.shorten(script);
+    NodeUtil.visitPreOrder(script, ScriptOptimizer::letToVar);
+  }
+
+  /** Outside of blocks the two mean the same, but Closure merges only variables of one kind. */
+  private static void letToVar(Node node) {
+    if (node.isLet() && (node.getParent().isScript() || node.getGrandparent().isFunction())) {
+      node.setToken(Token.VAR);
+    }
+  }
+}
