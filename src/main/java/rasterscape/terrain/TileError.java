@@ -87,6 +87,9 @@ final class TileError {
     int nextZ = Math.min(row + stepZ, cellsZ);
     double before = stepX + stepZ;
     double after = nextX - column + nextZ - row;
+    if (after == 0) {
+      return 0; // The last vertex of an edge is never dropped.
+    }
     return Scalars.mix(
             height(column - stepX, row - stepZ), height(nextX, nextZ), before / (before + after))
         - height(column, row);
