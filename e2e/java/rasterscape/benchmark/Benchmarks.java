@@ -27,6 +27,7 @@ public final class Benchmarks {
     all.put("jvm", JvmRasterizer::run);
     all.put("endless", EndlessFlight::run);
     all.put("heightmap", LargeHeightmap::run);
+    all.put("trace", TraceTime::run);
     all.put("size", ScriptSize::run);
     return all;
   }

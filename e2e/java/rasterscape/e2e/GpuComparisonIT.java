@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rasterscape.base.Decimals;
+import rasterscape.scene.Scenes;
 import rasterscape.settings.Query;
 import rasterscape.settings.VectorType;
 
@@ -80,6 +81,29 @@ class GpuComparisonIT extends BrowserTest {
     Agreement culled = Agreement.of(tab.set(Map.of("cull", "on", "view", "triangles")));
     assertThat(culled.gpu().rgba()).isEqualTo(culled.software().rgba());
     assertThat(culled.gpu().rgb(Agreement.WIDTH / 2, Agreement.HEIGHT / 2)).isZero();
+  }
+
+  /**
+   * A 32-bit world position is good to a sixteenth of a unit out here, which would be many pixels.
+   */
+  @Test
+  void aMillionUnitsFromTheOriginNothingJitters() {
+    Tab tab = small().open(BARE + "preset=endless&grid=64");
+    for (String x : List.of("1000099.99", "1000100.01")) {
+      // These two lie on either side of the place where the anchor moves on.
+      compareBothViews(
+          tab.set(Map.of("eye", x + ",13,-1000000.3", "target", "1000110,5,-1000010")));
+    }
+  }
+
+  @Test
+  void aLoadedMapAgreesInTheLandscapesLook() {
+    Tab tab = small().open(BARE + "preset=landscape");
+    String map = "3 9 4 6\n8 20 31 5\n-2 14 11 7\n";
+    tab.call("(e, text) => e.load([new File([text], 'map.txt')])", map);
+    for (String view : List.of("color", "triangles")) {
+      Agreement.of(tab.set("view", view), Scenes.withMap(BARE + "view=" + view, map)).check();
+    }
   }
 
   /** Level edges lie exactly on pixel centers here, so only the top-left rule decides. */

@@ -28,6 +28,7 @@ import rasterscape.base.BadInputException;
       ExportCommand.class,
       LabsCommand.class,
       RenderCommand.class,
+      ExplainCommand.class,
       CompareCommand.class,
       InfoCommand.class
     })

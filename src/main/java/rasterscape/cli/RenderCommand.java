@@ -5,15 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import rasterscape.lab.Readout;
 import rasterscape.lab.Studio;
 import rasterscape.lab.course.Course;
 import rasterscape.raster.ParallelRasterizer;
-import rasterscape.raster.Viewport;
 import rasterscape.scene.Scene;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.Settings;
@@ -23,11 +22,7 @@ import rasterscape.settings.Settings;
 final class RenderCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "SETTINGS",
-      arity = "0..1",
-      description = "A query like \"preset=classic&seed=7\", or a whole copied link, in quotes.")
-  private String linkOrQuery = "";
+  @Mixin private final PictureArguments picture = new PictureArguments();
 
   @Option(
       names = {"-o", "--output"},
@@ -36,21 +31,12 @@ final class RenderCommand implements Callable<Integer> {
       description = "The .png file to write.")
   private Path output;
 
-  @Option(names = "--size", paramLabel = "WxH", description = "Default: ${DEFAULT-VALUE}.")
-  private String sizeText = "960x540";
-
-  @Option(
-      names = "--subpixel-bits",
-      paramLabel = "N",
-      description = "Snap vertices to 1/2^N of a pixel, as a GPU does. Default: ${DEFAULT-VALUE}.")
-  private int subpixelBits = Viewport.USUAL_SUBPIXEL_BITS;
-
   @Override
   public Integer call() {
-    Size size = Size.parse(sizeText);
-    Options.checkRange("--subpixel-bits", subpixelBits, 0, Viewport.MAX_SUBPIXEL_BITS);
+    Size size = picture.size(PictureArguments.USUAL_SIZE);
+    int subpixelBits = picture.subpixelBits();
     ImageFiles.checkWritable(output);
-    Settings settings = SettingsArgument.read(linkOrQuery);
+    Settings settings = picture.settings();
     SettingsArgument.files(settings).forEach(input -> UserFiles.checkDistinct(output, input));
 
     Studio studio = Course.labOf(settings).openStudio();

@@ -3,6 +3,7 @@ package rasterscape.image;
 import org.joml.Vector2d;
 import org.joml.Vector4d;
 import org.joml.Vector4dc;
+import org.jspecify.annotations.Nullable;
 import rasterscape.base.Scalars;
 import rasterscape.color.Encoding;
 
@@ -10,23 +11,37 @@ import rasterscape.color.Encoding;
 public final class Sampler {
   private static final double LOG_OF_4 = Math.log(4);
 
+  /** Hears how each lookup came about, for a pixel trace. */
+  public interface Listener {
+    void texel(Image image, int level, int x, int y, double weight);
+
+    /** Comes after the lookup's texels. */
+    void lookedUp(
+        Texture texture, TextureFilter filter, TexCoord at, double level, Vector4dc result);
+  }
+
   private final Vector4d sum = new Vector4d();
+  private final @Nullable Listener listener;
+
+  public Sampler(@Nullable Listener listener) {
+    this.listener = listener;
+  }
 
   /** GLSL's {@code texture}. The result is overwritten by the next call. */
   public Vector4dc texture(Texture texture, TextureFilter filter, TexCoord at) {
     sum.zero();
-    if (filter == TextureFilter.NEAREST) {
-      Image image = texture.level(0);
-      int x = wrap(texture, Math.floor(at.uv.x * image.width()), image.width());
-      int y = wrap(texture, Math.floor(at.uv.y * image.height()), image.height());
-      addTexel(texture, 0, x, y, 1);
-      return sum;
-    }
     double level = filter == TextureFilter.TRILINEAR ? mipLevel(texture, at) : 0;
     int finer = (int) level;
-    addBilinear(texture, finer, at.uv, 1 - (level - finer));
+    if (filter == TextureFilter.NEAREST) {
+      addNearest(texture, at.uv);
+    } else {
+      addBilinear(texture, finer, at.uv, 1 - (level - finer));
+    }
     if (level > finer) {
       addBilinear(texture, finer + 1, at.uv, level - finer);
+    }
+    if (listener != null) {
+      listener.lookedUp(texture, filter, at, level, sum);
     }
     return sum;
   }
@@ -44,6 +59,13 @@ public final class Sampler {
 
   private static double texelsSquared(Vector2d step, Image image) {
     return Vector2d.lengthSquared(step.x * image.width(), step.y * image.height());
+  }
+
+  private void addNearest(Texture texture, Vector2d uv) {
+    Image image = texture.level(0);
+    int x = wrap(texture, Math.floor(uv.x * image.width()), image.width());
+    int y = wrap(texture, Math.floor(uv.y * image.height()), image.height());
+    addTexel(texture, 0, x, y, 1);
   }
 
   private void addBilinear(Texture texture, int level, Vector2d uv, double weight) {
@@ -72,6 +94,9 @@ public final class Sampler {
     sum.y += weight * encoding.decode(image.channel(x, y, 1));
     sum.z += weight * encoding.decode(image.channel(x, y, 2));
     sum.w += weight * Encoding.LINEAR.decode(image.channel(x, y, 3));
+    if (listener != null) {
+      listener.texel(image, level, x, y, weight);
+    }
   }
 
   /** The texel that a whole-numbered position stands for. */

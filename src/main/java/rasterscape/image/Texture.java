@@ -12,6 +12,7 @@ public final class Texture implements Versioned {
     CLAMP
   }
 
+  private final String name;
   private final Image[] levels;
   private final Encoding encoding;
   private final Wrap wrap;
@@ -21,9 +22,10 @@ public final class Texture implements Versioned {
    * A texture over {@code image}, which it shares. Call {@link #refresh} once the image is painted.
    * Each mipmap is half the last in size, rounded down, until one texel is left.
    */
-  public Texture(Image image, Encoding encoding, Wrap wrap, boolean mipmapped) {
+  public Texture(String name, Image image, Encoding encoding, Wrap wrap, boolean mipmapped) {
     int longerSide = Math.max(image.width(), image.height());
     this.levels = new Image[mipmapped ? 32 - Integer.numberOfLeadingZeros(longerSide) : 1];
+    this.name = name;
     this.encoding = encoding;
     this.wrap = wrap;
     levels[0] = image;
@@ -49,6 +51,11 @@ public final class Texture implements Versioned {
           version++;
           return this;
         });
+  }
+
+  /** What a pixel trace calls it. */
+  public String name() {
+    return name;
   }
 
   public int levelCount() {

@@ -2,6 +2,7 @@ package rasterscape.lab;
 
 import java.util.List;
 import rasterscape.settings.NamesType;
+import rasterscape.settings.PixelType;
 import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
 
@@ -25,6 +26,13 @@ public final class ViewerSettings {
   public enum Resolution {
     AUTO,
     FULL
+  }
+
+  /** What draws the picture in a page. */
+  public enum Renderer {
+    WEBGL,
+    SOFTWARE,
+    DIFFERENCE
   }
 
   public static final Setting<Ui> UI =
@@ -55,8 +63,24 @@ public final class ViewerSettings {
           "Resolution",
           "Auto draws fewer pixels while moving on a slow device, and all of them at rest.");
 
+  public static final Setting<Renderer> RENDERER =
+      Setting.choice(
+          "renderer",
+          Renderer.values(),
+          Renderer.WEBGL,
+          "Renderer",
+          "The GPU through WebGL, the software rasterizer, or a map of the pixels where the two disagree.");
+
+  public static final Setting<PixelType.Pick> PIXEL =
+      new Setting<>(
+          "pixel",
+          new PixelType(),
+          PixelType.Pick.NONE,
+          "Explained pixel",
+          "The pixel that explains itself: its column and row from the top left.");
+
   public static final Section SECTION =
-      new Section("Page", List.of(RESOLUTION, THEME, UI, CONTROLS));
+      new Section("Page", List.of(RENDERER, PIXEL, RESOLUTION, THEME, UI, CONTROLS));
 
   /** Listed by each lab where it acts in the pipeline. */
   public static final Setting<Boolean> ANTIALIAS =

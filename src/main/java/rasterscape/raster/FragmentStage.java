@@ -1,52 +1,64 @@
 package rasterscape.raster;
 
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
-import rasterscape.scene.Draw;
 import rasterscape.scene.Scene;
 import rasterscape.shading.Fragment;
 import rasterscape.shading.FragmentShader;
-import rasterscape.shading.ShadedVertex;
+import rasterscape.shading.Notes;
 
 /** Takes each covered pixel through the depth test and the fragment shader into the framebuffer. */
 final class FragmentStage implements Coverage.Visitor {
   private final Scene scene;
   private final SamplePattern samples;
+  private final Primitive primitive;
   private final Interpolator interpolator;
+  private final @Nullable Tracer tracer;
   private final Framebuffer framebuffer;
   private final FragmentShader shader;
   private final Fragment fragment = new Fragment();
   private final Vector3d blockOrigin = new Vector3d();
-  private @Nullable Draw draw;
   private boolean needsDerivatives;
 
-  FragmentStage(Scene scene, PixelArea area, SamplePattern samples, Interpolator interpolator) {
+  FragmentStage(
+      Scene scene,
+      PixelArea area,
+      SamplePattern samples,
+      Primitive primitive,
+      @Nullable Tracer tracer) {
     this.scene = scene;
     this.samples = samples;
-    this.interpolator = interpolator;
+    this.primitive = primitive;
+    this.interpolator = primitive.interpolator;
+    this.tracer = tracer;
     this.framebuffer = new Framebuffer(area, samples.count());
-    this.shader = new FragmentShader(scene);
+    this.shader = new FragmentShader(scene, tracer == null ? Notes.OFF : tracer.notes());
   }
 
-  /** Names the triangle that the next pixels belong to. */
-  void begin(Draw owner, int triangle, ShadedVertex a, ShadedVertex b, ShadedVertex c) {
-    draw = owner;
-    needsDerivatives = shader.needsDerivatives(owner.material());
-    fragment.triangle = owner.firstTriangle() + triangle;
-    fragment.a = a;
-    fragment.b = b;
-    fragment.c = c;
+  /** Gets ready for the pixels of the present triangle. */
+  void begin() {
+    needsDerivatives = shader.needsDerivatives(primitive.draw().material());
+    fragment.triangle = primitive.number();
+    fragment.a = primitive.a.shaded;
+    fragment.b = primitive.b.shaded;
+    fragment.c = primitive.c.shaded;
   }
 
   @Override
   public void covered(int x, int y, int sampleMask) {
     int pixel = framebuffer.indexOf(x, y);
-    int nearest = testDepth(x, y, pixel, sampleMask);
+    int nearest = primitive.culled ? 0 : testDepth(x, y, pixel, sampleMask);
+    int rgb = 0;
     if (nearest != 0) {
       // However many samples are covered, the shader runs once, at the pixel's center.
       interpolate(x, y);
-      framebuffer.setColor(pixel, nearest, shader.shade(Objects.requireNonNull(draw), fragment));
+      rgb = shader.shade(primitive.draw(), fragment);
+      framebuffer.setColor(pixel, nearest, rgb);
+    }
+    if (tracer != null) {
+      tracer.fragment(primitive, nearest, rgb);
     }
   }
 
@@ -58,6 +70,15 @@ final class FragmentStage implements Coverage.Visitor {
       framebuffer.setColor(pixel, uncovered, shader.background(x, scene.height() - 1 - y));
     }
     return framebuffer.resolve(pixel);
+  }
+
+  /** The color of each sample of a finished pixel. */
+  List<Integer> samplesAt(int x, int y) {
+    List<Integer> colors = new ArrayList<>();
+    for (int s = 0; s < samples.count(); s++) {
+      colors.add(framebuffer.color(framebuffer.indexOf(x, y) + s));
+    }
+    return colors;
   }
 
   /** Keeps the covered samples that are nearer than what is there, and stores their depth. */

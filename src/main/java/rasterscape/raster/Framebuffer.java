@@ -25,6 +25,10 @@ final class Framebuffer {
     return ((y - area.bottom()) * area.width() + x - area.left()) * samples;
   }
 
+  int color(int index) {
+    return colors[index];
+  }
+
   double depth(int index) {
     return depths[index];
   }

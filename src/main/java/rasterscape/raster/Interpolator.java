@@ -1,7 +1,9 @@
 package rasterscape.raster;
 
+import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector4dc;
+import rasterscape.base.Lists;
 
 /**
  * Depth and vertex weights at any point of the window, for one triangle.
@@ -42,6 +44,13 @@ public final class Interpolator {
   /** The three edge functions: for each vertex, twice the signed area opposite it. */
   public Vector3d edgeFunctions(double x, double y, Vector3d dest) {
     return dest.set(oppositeA.at(x, y), oppositeB.at(x, y), oppositeC.at(x, y));
+  }
+
+  /** For the edge opposite each vertex, whether it is a top or a left one. */
+  List<Boolean> topLeftEdges() {
+    // Run the other way round, as in a clockwise triangle, exactly the other edges are.
+    return Lists.map(
+        List.of(oppositeA, oppositeB, oppositeC), edge -> edge.isTopLeft() == (doubleArea > 0));
   }
 
   /** The weights α, β and γ on the screen. */

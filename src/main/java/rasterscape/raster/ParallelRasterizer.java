@@ -26,14 +26,7 @@ public final class ParallelRasterizer {
     Image frame = new Image(scene.width(), scene.height());
     IntStream.range(0, bands)
         .parallel()
-        .mapToObj(
-            band ->
-                new PixelArea(
-                    0,
-                    scene.height() * band / bands,
-                    scene.width(),
-                    scene.height() * (band + 1) / bands))
-        .forEach(area -> new Rasterizer(scene, subpixelBits, area).drawInto(frame));
+        .forEach(band -> Rasterizer.drawBand(scene, subpixelBits, band, bands, frame));
     return frame;
   }
 }

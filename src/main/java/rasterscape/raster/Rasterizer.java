@@ -2,6 +2,8 @@ package rasterscape.raster;
 
 import org.joml.Matrix4d;
 import org.joml.Vector4d;
+import org.jspecify.annotations.Nullable;
+import rasterscape.base.Task;
 import rasterscape.geometry.Frustum;
 import rasterscape.image.Image;
 import rasterscape.scene.Draw;
@@ -14,17 +16,19 @@ import rasterscape.scene.Scene;
  * in, so a frame can be shared between threads, or a single pixel drawn alone.
  */
 public final class Rasterizer {
+  private static final int PIXELS_A_STEP = 12_000;
+
   private final Scene scene;
   private final Viewport viewport;
   private final PixelArea area;
   private final VertexStage vertices;
   private final Clipper clipper = new Clipper();
-  private final Vector4d[] polygon = Clipper.vectors();
-  private final Interpolator interpolator = new Interpolator();
+  private final Primitive primitive = new Primitive();
   private final Coverage coverage;
   private final FragmentStage fragments;
+  private final boolean tracing;
 
-  public Rasterizer(Scene scene, int subpixelBits, PixelArea area) {
+  Rasterizer(Scene scene, int subpixelBits, PixelArea area, @Nullable Tracer tracer) {
     SamplePattern samples =
         scene.pipeline().antialias() ? SamplePattern.ROTATED_GRID : SamplePattern.CENTER;
     this.scene = scene;
@@ -32,19 +36,33 @@ public final class Rasterizer {
     this.area = area;
     this.vertices = new VertexStage(scene, viewport);
     this.coverage = new Coverage(area, samples);
-    this.fragments = new FragmentStage(scene, area, samples, interpolator);
+    this.fragments = new FragmentStage(scene, area, samples, primitive, tracer);
+    this.tracing = tracer != null;
   }
 
   /** Draws a whole frame on this thread. */
   public static Image render(Scene scene, int subpixelBits) {
     Image frame = new Image(scene.width(), scene.height());
-    new Rasterizer(scene, subpixelBits, new PixelArea(0, 0, scene.width(), scene.height()))
-        .drawInto(frame);
+    drawBand(scene, subpixelBits, 0, 1, frame);
     return frame;
   }
 
-  /** Draws this rasterizer's area into an image of the whole frame. */
-  public void drawInto(Image frame) {
+  /** Draws the same frame a band of rows at a time. The scene has to stay valid meanwhile. */
+  public static Task<Image> inSteps(Scene scene, int subpixelBits) {
+    Image frame = new Image(scene.width(), scene.height());
+    int bands = Math.min(scene.width() * scene.height() / PIXELS_A_STEP + 1, scene.height());
+    return Task.loop(bands, band -> drawBand(scene, subpixelBits, band, bands, frame), () -> frame);
+  }
+
+  /** Draws one of so many bands of rows into an image of the whole frame. */
+  static void drawBand(Scene scene, int subpixelBits, int band, int bands, Image frame) {
+    PixelArea rows =
+        new PixelArea(
+            0, scene.height() * band / bands, scene.width(), scene.height() * (band + 1) / bands);
+    new Rasterizer(scene, subpixelBits, rows, null).drawInto(frame);
+  }
+
+  private void drawInto(Image frame) {
     drawScene();
     for (int y = area.bottom(); y < area.top(); y++) {
       for (int x = area.left(); x < area.right(); x++) {
@@ -53,7 +71,7 @@ public final class Rasterizer {
     }
   }
 
-  private void drawScene() {
+  void drawScene() {
     Matrix4d areaFromOffset = area.zoom(viewport).mul(scene.clipFromOffset());
     Matrix4d areaFromObject = new Matrix4d();
     Frustum frustum = new Frustum();
@@ -62,27 +80,28 @@ public final class Rasterizer {
       if (!frustum.set(areaFromObject).excludes(draw.mesh().vertices().bounds())) {
         vertices.run(draw);
         for (int triangle = 0; triangle < draw.mesh().triangles().count(); triangle++) {
-          drawTriangle(draw, triangle);
+          primitive.assemble(draw, triangle, vertices);
+          drawTriangle();
         }
       }
     }
   }
 
-  private void drawTriangle(Draw draw, int triangle) {
-    VertexStage.Result a = vertices.corner(triangle, 0);
-    VertexStage.Result b = vertices.corner(triangle, 1);
-    VertexStage.Result c = vertices.corner(triangle, 2);
+  private void drawTriangle() {
+    VertexStage.Result a = primitive.a;
+    VertexStage.Result b = primitive.b;
+    VertexStage.Result c = primitive.c;
     if ((a.outcode & b.outcode & c.outcode) != 0) {
       return; // All three are outside the same plane.
     }
-    interpolator.set(a.window, b.window, c.window);
-    if (interpolator.doubleArea() == 0) {
+    if (primitive.interpolator.set(a.window, b.window, c.window).doubleArea() == 0) {
       return;
     }
-    if (scene.pipeline().cullBackFaces() && !interpolator.facesFront()) {
-      return;
+    primitive.culled = scene.pipeline().cullBackFaces() && !primitive.interpolator.facesFront();
+    if (primitive.culled && !tracing) {
+      return; // A trace goes on, to tell which culled triangles were at its pixel.
     }
-    fragments.begin(draw, triangle, a.shaded, b.shaded, c.shaded);
+    fragments.begin();
     if ((a.outcode | b.outcode | c.outcode) == 0) {
       coverage.scan(a.window, b.window, c.window, fragments);
     } else {
@@ -92,11 +111,17 @@ public final class Rasterizer {
 
   /** Draws what clipping left of a triangle, as a fan. */
   private void scanPolygon(int corners) {
+    Vector4d[] polygon = primitive.polygon;
+    primitive.polygonSize = corners;
     for (int i = 0; i < corners; i++) {
       viewport.project(clipper.corner(i), polygon[i]);
     }
     for (int i = 2; i < corners; i++) {
       coverage.scan(polygon[0], polygon[i - 1], polygon[i], fragments);
     }
+  }
+
+  FragmentStage fragments() {
+    return fragments;
   }
 }

@@ -1,5 +1,7 @@
 package rasterscape.raster;
 
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.joml.Vector4d;
 import org.joml.Vector4dc;
 
@@ -21,12 +23,23 @@ public record Viewport(int width, int height, int subpixelBits) {
 
   /** The window position, snapped, in x and y; the depth in z; and 1/w in w. */
   public Vector4d project(Vector4dc clip, Vector4d dest) {
-    double inverseW = 1 / (Math.abs(clip.w()) < LEAST_W ? LEAST_W : clip.w());
-    return dest.set(
-        snap((clip.x() * inverseW + 1) / 2 * width),
-        snap((clip.y() * inverseW + 1) / 2 * height),
-        (clip.z() * inverseW + 1) / 2,
-        inverseW);
+    Vector3d window = new Vector3d();
+    toWindow(divide(clip, window), window);
+    return dest.set(snap(window.x), snap(window.y), window.z, 1 / usableW(clip));
+  }
+
+  /** The perspective division, from clip space to normalized device coordinates. */
+  static Vector3d divide(Vector4dc clip, Vector3d dest) {
+    return dest.set(clip.x(), clip.y(), clip.z()).div(usableW(clip));
+  }
+
+  /** The viewport transform, from normalized device coordinates to the window. */
+  Vector3d toWindow(Vector3dc ndc, Vector3d dest) {
+    return ndc.add(1, 1, 1, dest).mul(width / 2.0, height / 2.0, 0.5);
+  }
+
+  private static double usableW(Vector4dc clip) {
+    return Math.abs(clip.w()) < LEAST_W ? LEAST_W : clip.w();
   }
 
   private double snap(double coordinate) {

@@ -19,6 +19,13 @@ public record Material(
     @Nullable PlanarMap bumps,
     @Nullable PlanarMap horizonMap) {
 
+  public boolean hasTextures() {
+    return normalMap != null
+        || bumps != null
+        || horizonMap != null
+        || paint instanceof Paint.Ground;
+  }
+
   /** A material without maps. */
   public static Material plain(Paint paint, double specular, double shininess) {
     return new Material(paint, specular, shininess, null, null, null);

@@ -2,6 +2,7 @@ package rasterscape.settings;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rasterscape.base.Lists;
 
 /** One of an enum's constants, written in lower case with hyphens. */
 public record ChoiceType<E extends Enum<E>>(List<E> values) implements ValueType<E> {
@@ -28,6 +29,6 @@ public record ChoiceType<E extends Enum<E>>(List<E> values) implements ValueType
 
   @Override
   public List<String> choices() {
-    return Names.of(values, this::print);
+    return Lists.map(values, this::print);
   }
 }

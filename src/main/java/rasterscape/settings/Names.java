@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import rasterscape.base.BadInputException;
+import rasterscape.base.Lists;
 
 /** Matches the names that people type, and words the refusal when none fits. */
 public final class Names {
@@ -36,7 +37,7 @@ public final class Names {
 
   /** The option that {@code text} names, as the value of the setting {@code what}. */
   public static <T> T pick(String what, String text, List<T> options, Function<T, String> nameOf) {
-    List<String> names = of(options, nameOf);
+    List<String> names = Lists.map(options, nameOf);
     int index = names.indexOf(normalize(text));
     if (index < 0) {
       throw refusal(what, text, either(names), names);
@@ -44,18 +45,10 @@ public final class Names {
     return options.get(index);
   }
 
-  static <T> List<String> of(List<T> things, Function<T, String> nameOf) {
-    List<String> names = new ArrayList<>();
-    for (T thing : things) {
-      names.add(nameOf.apply(thing));
-    }
-    return names;
-  }
-
   /** The trimmed items of a list with commas between them or, if it has none, spaces. */
   static List<String> items(String list) {
     boolean commas = list.indexOf(',') >= 0;
-    List<String> items = of(split(list, commas ? ',' : ' '), String::trim);
+    List<String> items = Lists.map(split(list, commas ? ',' : ' '), String::trim);
     if (!commas) {
       items.removeAll(List.of(""));
     }

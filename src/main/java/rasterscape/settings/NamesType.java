@@ -1,6 +1,7 @@
 package rasterscape.settings;
 
 import java.util.List;
+import rasterscape.base.Lists;
 
 /** A list of the names of other settings. */
 public record NamesType() implements ValueType<List<String>> {
@@ -11,7 +12,7 @@ public record NamesType() implements ValueType<List<String>> {
 
   @Override
   public List<String> parse(String text) {
-    List<String> names = Names.of(Names.items(text), Names::normalize);
+    List<String> names = Lists.map(Names.items(text), Names::normalize);
     names.removeAll(List.of(""));
     return names;
   }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import rasterscape.base.BadInputException;
+import rasterscape.base.Lists;
 
 /** Everything that can be set in one lab: its settings, in sections, and its presets. */
 public final class Schema {
@@ -68,7 +69,7 @@ public final class Schema {
   public Setting<?> setting(String settingName) {
     Setting<?> setting = byName.get(Names.normalize(settingName));
     if (setting == null) {
-      List<String> names = Names.of(settings, Setting::name);
+      List<String> names = Lists.map(settings, Setting::name);
       names.addAll(List.of("lab", "preset"));
       throw new BadInputException(
           "The "

@@ -5,7 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A kind of value, with its text form. Printing a value and parsing that gives the value back. */
 public sealed interface ValueType<T>
-    permits ChoiceType, ColorType, FileType, NamesType, NumberType, SwitchType, VectorType {
+    permits ChoiceType,
+        ColorType,
+        FileType,
+        NamesType,
+        NumberType,
+        PixelType,
+        SwitchType,
+        VectorType {
 
   /** The kind's name in the settings reference. */
   String name();

@@ -36,11 +36,6 @@ public final class Fragment {
         weights.dot(atA.z(), atB.z(), atC.z()));
   }
 
-  /** The object-space y here. */
-  double height() {
-    return weights.dot(a.position.y, b.position.y, c.position.y);
-  }
-
   /** The object-space (x, z) here, for textures that are laid on from above. */
   TexCoord fromAbove(TexCoord dest) {
     fromAbove(weights, dest.uv);

@@ -4,7 +4,6 @@ import org.joml.Vector2d;
 import org.joml.Vector3d;
 import rasterscape.camera.Camera;
 import rasterscape.color.Encoding;
-import rasterscape.image.Sampler;
 import rasterscape.image.TexCoord;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Material;
@@ -17,6 +16,7 @@ import rasterscape.scene.Scene;
 public final class FragmentShader {
   private final Scene scene;
   private final Pipeline pipeline;
+  private final Notes notes;
   private final Lighting lighting;
   private final Maps maps;
   private final GroundShader groundShader;
@@ -25,6 +25,7 @@ public final class FragmentShader {
   private final int clearColor;
 
   private final TexCoord plan = new TexCoord();
+  private final Vector3d position = new Vector3d();
   private final Vector3d offset = new Vector3d();
   private final Vector3d normal = new Vector3d();
   private final Vector3d toEye = new Vector3d();
@@ -33,16 +34,16 @@ public final class FragmentShader {
   private final Vector2d visible = new Vector2d();
   private final Vector3d color = new Vector3d();
 
-  public FragmentShader(Scene scene) {
-    Sampler sampler = new Sampler();
+  public FragmentShader(Scene scene, Notes notes) {
+    this.notes = notes;
     this.scene = scene;
     this.pipeline = scene.pipeline();
-    this.lighting = new Lighting(scene.environment().lights());
-    this.maps = new Maps(sampler, pipeline.filter());
-    this.groundShader = new GroundShader(sampler, pipeline.filter());
-    this.outdoors = new Outdoors(scene, sampler);
+    this.lighting = new Lighting(scene.environment().lights(), notes);
+    this.maps = new Maps(pipeline.filter(), notes);
+    this.groundShader = new GroundShader(pipeline.filter(), notes);
+    this.outdoors = new Outdoors(scene, notes);
     this.sunElevation = Maps.elevation(scene.environment().lights().toSun());
-    this.clearColor = Views.clearColor(scene);
+    this.clearColor = Views.clearColor(scene, Notes.OFF);
   }
 
   /** Whether {@link #shade} will look at how the weights change between pixels. */
@@ -57,23 +58,25 @@ public final class FragmentShader {
   /** The color of a fragment, as 0xRRGGBB. */
   public int shade(Draw draw, Fragment fragment) {
     return switch (pipeline.view()) {
-      case COLOR -> Output.display(pipeline, surfaceLight(draw, fragment));
-      case DEPTH -> Encoding.LINEAR.encode(color.set(depthShade(fragment)));
+      case COLOR -> Output.display(pipeline, surfaceLight(draw, fragment), notes);
+      case DEPTH -> Views.stored(color.set(depthShade(fragment)), notes);
       case NORMALS -> {
         baseNormal(draw.material(), fragment);
-        yield Encoding.LINEAR.encode(Views.normalColor(shadingNormal(draw.material()), color));
+        yield Views.stored(Views.normalColor(shadingNormal(draw.material()), color), notes);
       }
-      case WIREFRAME -> Encoding.LINEAR.encode(Views.wireColor(fragment, draw.tint(), color));
-      case TRIANGLES -> Views.triangleColor(fragment.triangle);
+      case WIREFRAME -> Views.stored(Views.wireColor(fragment, draw.tint(), color), notes);
+      case TRIANGLES ->
+          Views.stored(
+              Encoding.LINEAR.decode(Views.triangleColor(fragment.triangle), color), notes);
     };
   }
 
   /** The color of a pixel that no triangle covers, as 0xRRGGBB. */
   public int background(int x, int y) {
     if (pipeline.view() != Pipeline.View.COLOR || scene.environment().isBackdrop()) {
-      return clearColor;
+      return notes.isOn() ? Views.clearColor(scene, notes) : clearColor;
     }
-    return Output.display(pipeline, outdoors.background(x, y, color));
+    return Output.display(pipeline, outdoors.background(x, y, color), notes);
   }
 
   /** The linear light that reaches the eye from a fragment. */
@@ -88,10 +91,10 @@ public final class FragmentShader {
       maps.visibleLight(material.horizonMap(), plan, sunElevation, visible);
     }
     if (pipeline.shading() == Pipeline.Shading.NONE) {
-      color.set(albedo);
+      notes.add(Quantity.UNLIT, color.set(albedo));
     } else {
       if (pipeline.lightsVertices()) {
-        f.interpolate(f.a.terms, f.b.terms, f.c.terms, terms);
+        notes.add(Quantity.VERTEX_TERMS, f.interpolate(f.a.terms, f.b.terms, f.c.terms, terms));
       } else {
         lighting.lightTerms(
             shadingNormal(material), offset.normalize(-1, toEye), material.shininess(), terms);
@@ -103,17 +106,22 @@ public final class FragmentShader {
 
   /** Finds the place on the ground, and the normal there before any bumps. */
   private void baseNormal(Material material, Fragment f) {
-    f.fromAbove(plan);
+    notes.add(Quantity.POSITION, f.interpolate(f.a.position, f.b.position, f.c.position, position));
+    if (material.hasTextures()) {
+      notes.add(Quantity.PLAN, f.fromAbove(plan).uv);
+    }
     if (material.normalMap() != null && pipeline.shading() == Pipeline.Shading.PHONG) {
-      maps.mappedNormal(material.normalMap(), plan, normal);
+      notes.add(Quantity.MAPPED_NORMAL, maps.mappedNormal(material.normalMap(), plan, normal));
     } else {
-      f.interpolate(f.a.normal, f.b.normal, f.c.normal, normal).normalize();
+      notes.add(
+          Quantity.INTERPOLATED_NORMAL,
+          f.interpolate(f.a.normal, f.b.normal, f.c.normal, normal).normalize());
     }
   }
 
   private Vector3d shadingNormal(Material material) {
     return material.bumps() != null && pipeline.shading() == Pipeline.Shading.PHONG
-        ? maps.bumpedNormal(material.bumps(), plan, normal)
+        ? notes.add(Quantity.BUMPED_NORMAL, maps.bumpedNormal(material.bumps(), plan, normal))
         : normal;
   }
 
@@ -124,16 +132,18 @@ public final class FragmentShader {
     } else if (paint instanceof Paint.RandomFaces faces) {
       pipeline.output().decode(Views.faceColor(faces.seed(), f.triangle), albedo);
     } else if (paint instanceof Paint.Ground ground) {
-      groundShader.groundColor(ground, f, normal, albedo);
+      groundShader.groundColor(ground, f, position.y, normal, albedo);
     }
     if (draw.tint() != null) {
       albedo.lerp(draw.tint(), 0.85);
     }
+    notes.add(Quantity.ALBEDO, albedo);
   }
 
   private double depthShade(Fragment f) {
     // A perspective projection leaves the depth in front of the eye in w.
-    double viewDepth = f.weights.dot(f.a.clip.w, f.b.clip.w, f.c.clip.w);
+    double viewDepth =
+        notes.add(Quantity.VIEW_DEPTH, f.weights.dot(f.a.clip.w, f.b.clip.w, f.c.clip.w));
     Camera camera = scene.camera();
     return Views.depthShade(viewDepth, camera.near(), camera.targetDistance(), camera.usableFar());
   }

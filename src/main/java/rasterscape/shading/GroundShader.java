@@ -20,6 +20,7 @@ final class GroundShader {
   private static final Vector3dc SAND = new Vector3d(0.45, 0.38, 0.24);
   private static final Vector3dc SNOW = new Vector3d(0.8, 0.83, 0.88);
 
+  private final Notes notes;
   private final Sampler sampler;
   private final TextureFilter filter;
   private final TexCoord above = new TexCoord();
@@ -29,23 +30,25 @@ final class GroundShader {
   private final Vector4d fine = new Vector4d();
   private final Vector3d layer = new Vector3d();
 
-  GroundShader(Sampler sampler, TextureFilter filter) {
-    this.sampler = sampler;
+  GroundShader(TextureFilter filter, Notes notes) {
+    this.notes = notes;
+    this.sampler = notes.sampler();
     this.filter = filter;
   }
 
   /**
-   * The albedo of a fragment. Every texture lies at its own angle and scale, and noise at two more
-   * scales varies the rest, so no repeat lines up with another.
+   * The albedo of a fragment at the object-space height y. Every texture lies at its own angle and
+   * scale, and noise at two more scales varies the rest, so no repeat lines up with another.
    */
-  Vector3d groundColor(Paint.Ground ground, Fragment fragment, Vector3dc normal, Vector3d dest) {
+  Vector3d groundColor(
+      Paint.Ground ground, Fragment fragment, double y, Vector3dc normal, Vector3d dest) {
     Maps.place(ground.noise(), fragment.fromAbove(above), above);
     // Rock is steep, so from above its texture would be drawn out into streaks.
     Maps.place(ground.noise(), fragment.fromSide(side), side);
     lookUp(ground.noise().texture(), above, 3, 1).sub(0.5, 0.5, 0.5, 0.5, broad);
     lookUp(ground.noise().texture(), above, 11, -17).sub(0.5, 0.5, 0.5, 0.5, fine);
     // 0 at the shore and 1 at the summit.
-    double height = (fragment.height() - ground.shore()) / (ground.summit() - ground.shore());
+    double height = (y - ground.shore()) / (ground.summit() - ground.shore());
     double steepness = 1 - normal.y();
 
     // Each of these numbers was chosen by eye.
@@ -59,9 +62,11 @@ final class GroundShader {
     double grain = color(ground.grass(), above, 53, 22, dest).y;
     dest.lerp(dest.mul(DRY_GRASS, layer), dry);
     dest.lerp(dest.mul(FOREST, layer), wooded);
-    dest.lerp(SAND.mul(0.75 + 2 * grain, layer), sand);
-    dest.lerp(color(ground.rock(), side, 37, 9, layer).mul(1 + broad.x + 0.5 * fine.w), rock);
-    return dest.lerp(SNOW.mul(0.9 + grain, layer), snow);
+    dest.lerp(SAND.mul(0.75 + 2 * grain, layer), notes.add(Quantity.SAND, sand));
+    dest.lerp(
+        color(ground.rock(), side, 37, 9, layer).mul(1 + broad.x + 0.5 * fine.w),
+        notes.add(Quantity.ROCK, rock));
+    return dest.lerp(SNOW.mul(0.9 + grain, layer), notes.add(Quantity.SNOW, snow));
   }
 
   private Vector4dc lookUp(Texture texture, TexCoord at, int a, int b) {

@@ -9,10 +9,13 @@ import rasterscape.scene.Environment;
 /** The twin of {@code lighting.glsl}: Blinn-Phong under one sun, in linear light. */
 public final class Lighting {
   private final Environment.Lights lights;
+  private final Notes notes;
   private final Vector3d halfway = new Vector3d();
+  private final Vector3d term = new Vector3d();
 
-  public Lighting(Environment.Lights lights) {
+  public Lighting(Environment.Lights lights, Notes notes) {
     this.lights = lights;
+    this.notes = notes;
   }
 
   /** The share of a light that falls on a surface. */
@@ -22,11 +25,8 @@ public final class Lighting {
 
   /** The highlight, from 0 to 1. A surface that faces away from the light has none. */
   public double blinn(Vector3dc normal, Vector3dc toLight, Vector3dc toEye, double shininess) {
-    if (normal.dot(toLight) <= 0) {
-      return 0;
-    }
-    double alignment = normal.dot(toLight.add(toEye, halfway).normalize());
-    return alignment > 0 ? Scalars.pow(alignment, shininess) : 0;
+    double alignment = normal.dot(notes.add(Quantity.H, toLight.add(toEye, halfway).normalize()));
+    return normal.dot(toLight) > 0 && alignment > 0 ? Scalars.pow(alignment, shininess) : 0;
   }
 
   /**
@@ -34,10 +34,19 @@ public final class Lighting {
    * the surface faces up (x), Lambert's term (y) and Blinn's (z).
    */
   public Vector3d lightTerms(Vector3dc normal, Vector3dc toEye, double shininess, Vector3d dest) {
+    Vector3dc toSun = lights.toSun();
+    if (notes.isOn()) {
+      notes.add(Quantity.N, normal);
+      notes.add(Quantity.L, toSun);
+      notes.add(Quantity.V, toEye);
+      notes.add(Quantity.R, toSun.reflect(normal, term).negate());
+    }
+    double highlight = blinn(normal, toSun, toEye, shininess);
+    notes.add(Quantity.SHININESS, shininess);
     return dest.set(
         0.5 + 0.5 * normal.y(),
-        lambert(normal, lights.toSun()),
-        blinn(normal, lights.toSun(), toEye, shininess));
+        notes.add(Quantity.LAMBERT, lambert(normal, toSun)),
+        notes.add(Quantity.BLINN, highlight));
   }
 
   /**
@@ -47,8 +56,13 @@ public final class Lighting {
    */
   public Vector3d reflectedLight(
       Vector3dc albedo, double specular, Vector3dc terms, Vector2dc visible, Vector3d dest) {
-    lights.ambientBelow().lerp(lights.ambientAbove(), terms.x(), dest).mul(visible.y());
-    dest.fma(terms.y() * visible.x(), lights.sun()).mul(albedo);
-    return dest.fma(specular * terms.z() * visible.x(), lights.sun());
+    Vector3dc sun = notes.add(Quantity.SUN, lights.sun());
+    notes.add(
+        Quantity.AMBIENT_LIGHT, lights.ambientBelow().lerp(lights.ambientAbove(), terms.x(), dest));
+    notes.add(Quantity.SPECULAR_STRENGTH, specular);
+    notes.add(Quantity.AMBIENT, dest.mul(albedo).mul(visible.y()));
+    dest.add(notes.add(Quantity.DIFFUSE, sun.mul(terms.y() * visible.x(), term).mul(albedo)));
+    dest.add(notes.add(Quantity.SPECULAR, sun.mul(specular * terms.z() * visible.x(), term)));
+    return notes.add(Quantity.REFLECTED, dest);
   }
 }

@@ -18,13 +18,15 @@ public final class Maps {
   /** Half the angle over which the sun sinks behind a ridge, as a share of a right angle. */
   private static final double PENUMBRA = 0.03;
 
+  private final Notes notes;
   private final Sampler sampler;
   private final TextureFilter filter;
   private final TexCoord placed = new TexCoord();
   private final TexCoord turned = new TexCoord();
 
-  Maps(Sampler sampler, TextureFilter filter) {
-    this.sampler = sampler;
+  Maps(TextureFilter filter, Notes notes) {
+    this.notes = notes;
+    this.sampler = notes.sampler();
     this.filter = filter;
   }
 
@@ -80,7 +82,10 @@ public final class Maps {
   Vector2d visibleLight(PlanarMap map, TexCoord plan, double sunElevation, Vector2d dest) {
     Vector4dc texel =
         sampler.texture(map.texture(), TextureFilter.BILINEAR, place(map, plan, placed));
-    return dest.set(smoothstep(-PENUMBRA, PENUMBRA, sunElevation - texel.x()), texel.y());
+    notes.add(Quantity.HORIZON, 90 * texel.x());
+    double sun = smoothstep(-PENUMBRA, PENUMBRA, sunElevation - texel.x());
+    return dest.set(
+        notes.add(Quantity.SUN_VISIBLE, sun), notes.add(Quantity.SKY_VISIBLE, texel.y()));
   }
 
   /** The elevation of a unit direction, as a share of a right angle. */

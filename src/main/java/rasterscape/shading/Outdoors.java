@@ -3,7 +3,6 @@ package rasterscape.shading;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
-import rasterscape.image.Sampler;
 import rasterscape.scene.Environment;
 import rasterscape.scene.Scene;
 
@@ -11,17 +10,19 @@ import rasterscape.scene.Scene;
 final class Outdoors {
   private final Environment.@Nullable Haze haze;
   private final double eyeHeight;
+  private final Notes notes;
   private final PixelRay ray;
   private final SkyShader sky;
   private final @Nullable WaterShader water;
 
-  Outdoors(Scene scene, Sampler sampler) {
+  Outdoors(Scene scene, Notes notes) {
+    this.notes = notes;
     Environment.Water sea = scene.environment().water();
     haze = scene.environment().haze();
     eyeHeight = scene.camera().eye().y();
     ray = new PixelRay(scene);
-    sky = new SkyShader(scene.environment(), sampler);
-    water = sea == null ? null : new WaterShader(scene, sea, sky, sampler);
+    sky = new SkyShader(scene.environment(), notes);
+    water = sea == null ? null : new WaterShader(scene, sea, sky, notes);
   }
 
   /** Changes the light that leaves a surface, at an offset from the eye, into what arrives. */
@@ -42,9 +43,9 @@ final class Outdoors {
 
   /** The light at a pixel that no triangle covers: the open sea, or the sky. */
   Vector3d background(int x, int y, Vector3d dest) {
-    ray.lineOfSight(x, y);
+    notes.add(Quantity.RAY, ray.lineOfSight(x, y).direction);
     if (water == null || ray.direction.y >= 0) {
-      return sky.fullSky(ray, dest);
+      return notes.add(Quantity.SKY, sky.fullSky(ray, dest));
     }
     water.flooded(ray, 1, 1, dest.zero());
     double distance = water.distanceToWater(ray.direction);

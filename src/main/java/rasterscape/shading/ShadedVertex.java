@@ -17,6 +17,9 @@ public final class ShadedVertex {
   /** The unit normal in world space. */
   public final Vector3d normal = new Vector3d();
 
+  /** The unit vector V at which the vertex was lit, under flat and Gouraud shading. */
+  public final Vector3d toEye = new Vector3d();
+
   /** The result of {@link Lighting#lightTerms}, under flat and Gouraud shading. */
   public final Vector3d terms = new Vector3d();
 }

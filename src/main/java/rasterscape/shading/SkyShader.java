@@ -18,15 +18,17 @@ final class SkyShader {
 
   private final Environment.Sky sky;
   private final Environment.Lights lights;
+  private final Notes notes;
   private final Sampler sampler;
   private final TexCoord layer = new TexCoord();
   private final TexCoord turned = new TexCoord();
   private final Vector3d color = new Vector3d();
 
-  SkyShader(Environment environment, Sampler sampler) {
+  SkyShader(Environment environment, Notes notes) {
     this.sky = environment.sky();
     this.lights = environment.lights();
-    this.sampler = sampler;
+    this.notes = notes;
+    this.sampler = notes.sampler();
   }
 
   /** The light of the air alone: paler toward the horizon, and brighter toward the sun. */
@@ -41,7 +43,7 @@ final class SkyShader {
   /** The sky with the sun's disc and the clouds. */
   Vector3d fullSky(PixelRay ray, Vector3d dest) {
     Texture clouds = sky.clouds();
-    clearSky(ray.direction, dest);
+    notes.add(Quantity.CLEAR_SKY, clearSky(ray.direction, dest));
     if (clouds == null) {
       return dest;
     }
@@ -57,7 +59,9 @@ final class SkyShader {
     double cover = smoothstep(0.52, 0.72, density) * smoothstep(0.03, 0.2, ray.direction.y);
     // Thick clouds let less sun through to their undersides.
     double sunlit = mix(0.42, 0.16, smoothstep(0.6, 0.85, density));
-    return dest.lerp(sky.horizon().mul(0.7, color).fma(sunlit, lights.sun()), cover);
+    return dest.lerp(
+        sky.horizon().mul(0.7, color).fma(sunlit, lights.sun()),
+        notes.add(Quantity.CLOUD_COVER, cover));
   }
 
   /** Where a ray meets a layer of cloud that curves down to the horizon. */
@@ -83,6 +87,9 @@ final class SkyShader {
     double overGround = distance * Vector2d.length(direction.x(), direction.z());
     double clear =
         Math.exp(-density * distance) * (1 - smoothstep(0.6, 1, overGround / haze.horizon()));
-    return light.lerp(clearSky(direction, color), 1 - clear);
+    notes.add(Quantity.DISTANCE, distance);
+    notes.add(Quantity.TRANSMITTANCE, clear);
+    light.lerp(notes.add(Quantity.AIR, clearSky(direction, color)), 1 - clear);
+    return notes.add(Quantity.HAZED, light);
   }
 }

@@ -2,7 +2,6 @@ package rasterscape.shading;
 
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
-import org.joml.Vector3d;
 import rasterscape.geometry.Vertices;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Scene;
@@ -14,12 +13,12 @@ public final class VertexShader {
   private final Matrix4d clipFromOffset;
   private final Matrix4d offsetFromObject = new Matrix4d();
   private final Matrix3d normalMatrix = new Matrix3d();
-  private final Vector3d litPoint = new Vector3d();
+
   private double shininess;
 
   public VertexShader(Scene scene) {
     this.scene = scene;
-    this.lighting = new Lighting(scene.environment().lights());
+    this.lighting = new Lighting(scene.environment().lights(), Notes.OFF);
     this.clipFromOffset = scene.clipFromOffset();
   }
 
@@ -38,8 +37,8 @@ public final class VertexShader {
     clipFromOffset.transform(out.clip.set(out.offset, 1));
     Vertices.load(buffer, at + Vertices.NORMAL, out.normal).mul(normalMatrix).normalize();
     if (scene.pipeline().lightsVertices()) {
-      offsetFromObject.transformPosition(Vertices.load(buffer, litAt, litPoint));
-      lighting.lightTerms(out.normal, litPoint.normalize(-1), shininess, out.terms);
+      offsetFromObject.transformPosition(Vertices.load(buffer, litAt, out.toEye));
+      lighting.lightTerms(out.normal, out.toEye.normalize(-1), shininess, out.terms);
     }
   }
 }

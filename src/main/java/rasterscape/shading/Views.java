@@ -55,13 +55,19 @@ public final class Views {
   }
 
   /** The color that a frame is cleared to. */
-  public static int clearColor(Scene scene) {
+  public static int clearColor(Scene scene, Notes notes) {
     return switch (scene.pipeline().view()) {
       case COLOR ->
-          Output.display(scene.pipeline(), new Vector3d(scene.environment().sky().horizon()));
-      case DEPTH -> 0xffffff;
-      case WIREFRAME -> Encoding.LINEAR.encode(PAPER);
-      case NORMALS, TRIANGLES -> 0x000000;
+          Output.display(
+              scene.pipeline(), new Vector3d(scene.environment().sky().horizon()), notes);
+      case DEPTH -> stored(new Vector3d(1), notes);
+      case WIREFRAME -> stored(PAPER, notes);
+      case NORMALS, TRIANGLES -> stored(new Vector3d(), notes);
     };
+  }
+
+  /** The bytes for values from 0 to 1. */
+  static int stored(Vector3dc values, Notes notes) {
+    return Encoding.LINEAR.encode(notes.add(Quantity.LINEAR, values));
   }
 }

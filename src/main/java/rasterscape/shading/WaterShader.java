@@ -25,6 +25,7 @@ final class WaterShader {
   private final Environment.Lights lights;
   private final SkyShader sky;
   private final Lighting lighting;
+  private final Notes notes;
   private final Sampler sampler;
   private final double eyeAboveWater;
   private final Vector2d eyeInRipples;
@@ -35,12 +36,13 @@ final class WaterShader {
   private final Vector3d direction = new Vector3d();
   private final Vector3d color = new Vector3d();
 
-  WaterShader(Scene scene, Environment.Water water, SkyShader sky, Sampler sampler) {
+  WaterShader(Scene scene, Environment.Water water, SkyShader sky, Notes notes) {
     this.water = water;
     this.lights = scene.environment().lights();
     this.sky = sky;
-    this.lighting = new Lighting(lights);
-    this.sampler = sampler;
+    this.lighting = new Lighting(lights, Notes.OFF);
+    this.notes = notes;
+    this.sampler = notes.sampler();
     this.eyeAboveWater = scene.camera().eye().y() - water.level();
     this.eyeInRipples = water.ripplesAt(scene.camera().eye());
   }
@@ -68,19 +70,21 @@ final class WaterShader {
    * @param sunVisible the share of the sun that reaches this place
    */
   Vector3d flooded(PixelRay ray, double depth, double sunVisible, Vector3d light) {
+    notes.add(Quantity.WATER_DEPTH, depth);
     double sun = Scalars.mix(sunVisible, 1, smoothstep(0.6, 1, depth));
     double shallow = (1 - depth) * (1 - depth);
     light.lerp(light.mul(SHALLOW_TINT, color), smoothstep(0, 0.12, depth));
     lights.ambientAbove().fma(sun * Math.max(lights.toSun().y(), 0), lights.sun(), color);
-    light.lerp(color.mul(DEEP_ALBEDO), 1 - shallow * shallow);
+    notes.add(Quantity.UNDERWATER, light.lerp(color.mul(DEEP_ALBEDO), 1 - shallow * shallow));
 
     rippleNormal(ray);
     // Reflections fade out at the shore, which would otherwise be a hard line.
     double wet = smoothstep(0, 0.04, depth);
-    sky.clearSky(ray.direction.reflect(normal, direction), color);
-    light.lerp(color, wet * fresnel(-ray.direction.dot(normal)));
+    notes.add(Quantity.MIRRORED, sky.clearSky(ray.direction.reflect(normal, direction), color));
+    light.lerp(color, notes.add(Quantity.FRESNEL, wet * fresnel(-ray.direction.dot(normal))));
     double glint = lighting.blinn(normal, lights.toSun(), ray.direction.negate(direction), 300);
-    return light.fma(0.6 * wet * sun * glint, lights.sun());
+    light.add(notes.add(Quantity.GLINT, lights.sun().mul(0.6 * wet * sun * glint, color)));
+    return notes.add(Quantity.FLOODED, light);
   }
 
   private void rippleNormal(PixelRay ray) {

@@ -28,7 +28,7 @@ public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture
   /** Textures with one blank texel, which are enough to compile shaders with. */
   public static GroundTextures blank(Encoding colors) {
     Function<Encoding, Texture> blank =
-        encoding -> new Texture(new Image(2, 2), encoding, Texture.Wrap.REPEAT, true);
+        encoding -> new Texture("Blank", new Image(2, 2), encoding, Texture.Wrap.REPEAT, true);
     return new GroundTextures(
         blank.apply(colors),
         blank.apply(colors),
@@ -42,18 +42,18 @@ public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture
    */
   public static Task<GroundTextures> paint(Encoding colors) {
     Noise noise = new Noise(0);
-    Task<Texture> grass = mottled(noise, 0x3c5529, 0x647b40, 16, colors);
-    Task<Texture> rock = mottled(noise, 0x45423f, 0x88827a, 8, colors);
+    Task<Texture> grass = mottled("Grass", noise, 0x3c5529, 0x647b40, 16, colors);
+    Task<Texture> rock = mottled("Rock", noise, 0x45423f, 0x88827a, 8, colors);
     Task<Texture> smooth =
         paint(
                 2 * SIZE,
                 Encoding.LINEAR,
                 (u, v, dest) -> dest.set(0.5 + 0.36 * octaves(noise, 0, u, v, 4, 64, 0.6)))
             .map(GroundTextures::shuffleChannels)
-            .then(0.9, image -> mipmapped(image, Encoding.LINEAR));
+            .then(0.9, image -> mipmapped("Noise", image, Encoding.LINEAR));
     Task<Texture> slopes =
         paint(2 * SIZE, Encoding.LINEAR, (u, v, dest) -> slopes(noise, u, v, dest))
-            .then(0.9, image -> mipmapped(image, Encoding.LINEAR));
+            .then(0.9, image -> mipmapped("Slopes", image, Encoding.LINEAR));
     return grass
         .then(0.5, ready -> rock)
         .then(0.25, ready -> smooth)
@@ -66,7 +66,7 @@ public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture
 
   /** Between two colors, 0xRRGGBB. The largest spots are small, so that repeats do not show. */
   private static Task<Texture> mottled(
-      Noise noise, int dark, int light, int spots, Encoding readAs) {
+      String name, Noise noise, int dark, int light, int spots, Encoding readAs) {
     Vector3d from = Encoding.SRGB.decode(dark, new Vector3d());
     Vector3d to = Encoding.SRGB.decode(light, new Vector3d());
     Vector3d color = new Vector3d();
@@ -78,7 +78,7 @@ public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture
                     from.lerp(
                         to, 0.5 + 0.4 * octaves(noise, dark, u, v, spots, SIZE / 2, 0.8), color),
                     1))
-        .then(0.9, image -> mipmapped(image, readAs));
+        .then(0.9, image -> mipmapped(name, image, readAs));
   }
 
   /**
@@ -150,7 +150,7 @@ public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture
     return Task.loop(size, paintRow, () -> image);
   }
 
-  private static Task<Texture> mipmapped(Image image, Encoding readAs) {
-    return new Texture(image, readAs, Texture.Wrap.REPEAT, true).refresh();
+  private static Task<Texture> mipmapped(String name, Image image, Encoding readAs) {
+    return new Texture(name, image, readAs, Texture.Wrap.REPEAT, true).refresh();
   }
 }

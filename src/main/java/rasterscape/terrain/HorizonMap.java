@@ -70,7 +70,7 @@ final class HorizonMap {
   Texture texture() {
     if (texture == null) {
       Image image = new Image(here.length, (cellsZ - 1) / cellsPerTexel + 2);
-      texture = new Texture(image, Encoding.LINEAR, Texture.Wrap.CLAMP, false);
+      texture = new Texture("Horizon map", image, Encoding.LINEAR, Texture.Wrap.CLAMP, false);
     }
     return texture;
   }

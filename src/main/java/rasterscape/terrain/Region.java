@@ -49,7 +49,11 @@ public final class Region {
     boolean mipmapped = Math.max(cellsX, cellsZ) > 256;
     this.normals =
         new Texture(
-            new Image(cellsX + 1, cellsZ + 1), Encoding.LINEAR, Texture.Wrap.CLAMP, mipmapped);
+            "Normal map",
+            new Image(cellsX + 1, cellsZ + 1),
+            Encoding.LINEAR,
+            Texture.Wrap.CLAMP,
+            mipmapped);
     this.horizons = new HorizonMap(lattice, heights, surroundings, cellsX, cellsZ);
   }
 

@@ -83,6 +83,8 @@ enum Feature {
         | SRGB.when(scene.pipeline().output() == Encoding.SRGB);
   }
 
+  // The bits are never stored, so the order of the constants is free to change.
+  @SuppressWarnings("EnumOrdinal")
   private int when(boolean on) {
     return on ? 1 << ordinal() : 0;
   }

@@ -27,6 +27,7 @@ import rasterscape.scene.Draw;
 import rasterscape.scene.Pipeline;
 import rasterscape.scene.PlanarMap;
 import rasterscape.scene.Scene;
+import rasterscape.shading.Notes;
 import rasterscape.shading.Views;
 
 /** Draws scenes with WebGL 2. After a lost context, make a new one: it holds nothing but copies. */
@@ -148,7 +149,7 @@ public final class WebGlRenderer {
 
     uniforms.beginFrame(scene, upsideDown);
     gl.frontFace(upsideDown ? CW : CCW);
-    int rgb = Views.clearColor(scene);
+    int rgb = Views.clearColor(scene, Notes.OFF);
     gl.clearColor((rgb >> 16) / 255f, (rgb >> 8 & 0xff) / 255f, (rgb & 0xff) / 255f, 1);
     gl.clear(COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT);
     drawSurfaces(scene);

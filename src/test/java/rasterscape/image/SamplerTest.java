@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import rasterscape.color.Encoding;
 
 class SamplerTest {
-  private final Sampler sampler = new Sampler();
+  private final Sampler sampler = new Sampler(null);
 
   @Test
   void nearestTakesTheTexelUnderThePoint() {
@@ -69,7 +69,8 @@ class SamplerTest {
 
   @Test
   void mipmapsNeedNoPowerOfTwo() {
-    Texture texture = new Texture(new Image(11, 3), Encoding.LINEAR, Texture.Wrap.CLAMP, true);
+    Texture texture =
+        new Texture("Test", new Image(11, 3), Encoding.LINEAR, Texture.Wrap.CLAMP, true);
     assertThat(
             IntStream.range(0, texture.levelCount())
                 .mapToObj(texture::level)
@@ -104,6 +105,6 @@ class SamplerTest {
     for (int i = 0; i < codes.length; i++) {
       image.setRgb(i % width, i / width, codes[i] * 0x010101);
     }
-    return new Texture(image, encoding, wrap, true).refresh().finish();
+    return new Texture("Test", image, encoding, wrap, true).refresh().finish();
   }
 }

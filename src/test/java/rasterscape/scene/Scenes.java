@@ -2,17 +2,22 @@ package rasterscape.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import rasterscape.camera.Camera;
 import rasterscape.color.Encoding;
+import rasterscape.format.Heightmap;
+import rasterscape.format.Heightmaps;
 import rasterscape.geometry.Mesh;
 import rasterscape.geometry.Triangles;
 import rasterscape.geometry.Vertices;
 import rasterscape.image.TextureFilter;
 import rasterscape.lab.course.Course;
+import rasterscape.lab.terrain.TerrainSettings;
+import rasterscape.settings.Attachment;
 import rasterscape.settings.Settings;
 
 /** Small scenes whose pictures can be worked out by hand. */
@@ -79,6 +84,14 @@ public final class Scenes {
     Course.Reading reading = Course.read(query);
     assertThat(reading.problems()).isEmpty();
     return Course.labOf(reading.settings()).fit(reading.settings());
+  }
+
+  /** The settings of a link, with a heightmap of this text dropped on them. */
+  public static Settings withMap(String query, String file) {
+    Heightmap map = Heightmaps.read("map.txt", file.getBytes(StandardCharsets.UTF_8)).finish();
+    Settings settings =
+        settings(query).with(TerrainSettings.HEIGHTMAP, new Attachment<>("", "map.txt", map));
+    return Course.labOf(settings).fit(settings);
   }
 
   /** The scene of a link, from a studio that has made no other. */

@@ -19,6 +19,11 @@ public final class RandomValues {
     return switch (type.name()) {
       case "vector" -> coordinate(random) + "," + coordinate(random) + "," + coordinate(random);
       case "color" -> "#%06X".formatted(random.nextInt(1 << 24));
+      case "pixel" ->
+          random.nextInt(200)
+              + ","
+              + random.nextInt(100)
+              + (random.nextBoolean() ? ",200,100" : "");
       case "list" -> random.nextBoolean() ? "fov" : "eye, target";
       case "file" -> "maps/Höhe & Tiefe " + random.nextInt(100) + "%.png?x=1#y";
       default -> type.choices().get(random.nextInt(type.choices().size()));

@@ -116,6 +116,7 @@ class LightingTest {
 
   private static Lighting sunAt(Vector3dc toSun) {
     return new Lighting(
-        new Environment.Lights(toSun, new Vector3d(2), new Vector3d(0.3), new Vector3d(0.1)));
+        new Environment.Lights(toSun, new Vector3d(2), new Vector3d(0.3), new Vector3d(0.1)),
+        Notes.OFF);
   }
 }

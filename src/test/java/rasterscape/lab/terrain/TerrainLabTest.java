@@ -2,7 +2,6 @@ package rasterscape.lab.terrain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -15,8 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rasterscape.base.Task;
-import rasterscape.format.Heightmap;
-import rasterscape.format.Heightmaps;
 import rasterscape.geometry.Box;
 import rasterscape.image.Image;
 import rasterscape.image.ImageDifference;
@@ -26,7 +23,6 @@ import rasterscape.raster.Rasterizer;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Scene;
 import rasterscape.scene.Scenes;
-import rasterscape.settings.Attachment;
 import rasterscape.settings.RandomValues;
 import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
@@ -103,7 +99,8 @@ class TerrainLabTest {
   @Test
   void aCellSizeGivesTrueProportionsWithRowZeroToTheNorth() {
     Settings settings =
-        withMap("preset=plain&lod=0", "ncols 3\nnrows 2\ndx 10\ndy 30\n104 100 100\n100 100 100\n");
+        Scenes.withMap(
+            "preset=plain&lod=0", "ncols 3\nnrows 2\ndx 10\ndy 30\n104 100 100\n100 100 100\n");
     Scene scene = Course.labOf(settings).openStudio().scene(settings, 96, 54);
     // 20 m wide, 30 m deep and 4 m high, at 5 units to the meter.
     assertThat(bounds(scene).max).isEqualTo(new Vector3d(50, 20, 75));
@@ -115,7 +112,7 @@ class TerrainLabTest {
   @CsvSource({"1, 1", "1, 12", "12, 1", "0.01, 0.01", "900, 900"})
   void theCameraFramesALoadedMap(double dx, double dy) {
     Settings settings =
-        withMap(
+        Scenes.withMap(
             "preset=plain&lod=0&frustum-cull=off",
             "ncols 2\nnrows 2\ndx " + dx + "\ndy " + dy + "\n0 0.3\n0.1 0.2\n");
     Scene scene = Course.labOf(settings).openStudio().scene(settings, 400, 300);
@@ -132,7 +129,7 @@ class TerrainLabTest {
 
   @Test
   void aChosenCameraOutranksTheFittedOneUntilAnotherFileComes() {
-    Settings settings = withMap("eye=1,2,3&relief=4", "1 2\n3 4\n");
+    Settings settings = Scenes.withMap("eye=1,2,3&relief=4", "1 2\n3 4\n");
     assertThat(settings.text("eye") + " " + settings.text("relief")).isEqualTo("1,2,3 4");
     assertThat(Course.labOf(settings).clearForNewFile(settings).query())
         .isEqualTo("v=1&lab=terrain&preset=landscape");
@@ -195,14 +192,6 @@ class TerrainLabTest {
     }
     assertThat(Rasterizer.render(studio.scene(settings, 32, 18), 8).rgba())
         .isEqualTo(frame(settings.query(), 32, 18).rgba());
-  }
-
-  static Settings withMap(String query, String file) {
-    Heightmap map = Heightmaps.read("map.txt", file.getBytes(StandardCharsets.UTF_8)).finish();
-    Settings settings =
-        Scenes.settings(query)
-            .with(TerrainSettings.HEIGHTMAP, new Attachment<>("", "map.txt", map));
-    return Course.labOf(settings).fit(settings);
   }
 
   private static Image frame(String query, int width, int height) {

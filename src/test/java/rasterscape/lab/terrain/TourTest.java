@@ -58,7 +58,7 @@ class TourTest {
 
   @Test
   void theLowestEyeIsJustAboveTheGroundOrTheWater() {
-    Settings ramp = TerrainLabTest.withMap("relief=10&water-level=0.3&near=0.1", "0 1\n0 1\n");
+    Settings ramp = Scenes.withMap("relief=10&water-level=0.3&near=0.1", "0 1\n0 1\n");
     studio.prepare(ramp).finish();
     // A clearance of 0.6, over the ground 0.3 farther up the ramp.
     assertThat(studio.lowestEye(ramp, 20, 0)).isCloseTo(7.03 + 0.6, within(1e-9));

@@ -1,0 +1,129 @@
+package rasterscape.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import rasterscape.base.Decimals;
+import rasterscape.base.Lists;
+import rasterscape.color.Encoding;
+import rasterscape.image.Texture;
+import rasterscape.image.TextureFilter;
+import rasterscape.raster.PixelTrace;
+import rasterscape.scene.Pipeline;
+import rasterscape.settings.Names;
+import rasterscape.shading.Notes;
+import rasterscape.shading.Quantity;
+
+/** The steps that find what a surface is like at a pixel, and the light that comes from it. */
+final class ShadingSteps {
+  private static final List<Quantity> AT_VERTICES =
+      List.of(Quantity.N, Quantity.L, Quantity.V, Quantity.R, Quantity.H);
+
+  private ShadingSteps() {}
+
+  static Step surface(PixelTrace trace) {
+    PixelTrace.Triangle triangle = trace.triangle();
+    List<Step.Item> items = new ArrayList<>();
+    if (triangle != null && !trace.notes().get(Quantity.INTERPOLATED_NORMAL).isEmpty()) {
+      items.add(
+          Explanation.ofVertices(
+              "Normals of the vertices, in world space",
+              triangle,
+              vertex -> Lists.of(vertex.normal())));
+    }
+    items.addAll(Explanation.values(trace.notes(), Quantity.Stage.SURFACE));
+    trace.notes().lookups().forEach(lookup -> items.add(texels(lookup)));
+    boolean textured = !trace.notes().lookups().isEmpty();
+    return new Step(
+        triangle == null ? "Textures" : "Surface",
+        (triangle == null ? "" : "The corrected weights carry the vertices' values to this pixel. ")
+            + (textured
+                ? "Each texture is read at a point uv. Its mip level is log₂ of the texels"
+                    + " that one pixel spans, and the result is the texels' weighted sum."
+                : "This surface has no texture."),
+        items);
+  }
+
+  private static Step.Table texels(Notes.Lookup lookup) {
+    Texture texture = lookup.texture();
+    String caption =
+        texture.name()
+            + (texture.encoding() == Encoding.SRGB ? " (sRGB, decoded first)" : "")
+            + " at uv "
+            + Figures.of(lookup.uv())
+            + ", "
+            + Names.normalize(lookup.filter().name())
+            + (lookup.filter() == TextureFilter.TRILINEAR
+                ? " at level " + Decimals.fixed(lookup.level(), 2)
+                : "")
+            + ": "
+            + Figures.of(lookup.result());
+    return new Step.Table(
+        caption,
+        List.of("Level", "Texel", "Weight", "RGBA"),
+        Lists.map(
+            lookup.texels(),
+            texel ->
+                List.of(
+                    "" + texel.level(),
+                    texel.x() + ", " + texel.y(),
+                    Figures.of(texel.weight()),
+                    String.join(" ", Lists.map(texel.codes(), code -> "" + code)))),
+        Lists.map(
+            lookup.texels(),
+            texel -> texel.codes().get(0) << 16 | texel.codes().get(1) << 8 | texel.codes().get(2)),
+        true);
+  }
+
+  static Step light(PixelTrace trace) {
+    PixelTrace.Triangle triangle = trace.triangle();
+    List<Step.Item> items = Explanation.values(trace.notes(), Quantity.Stage.LIGHT);
+    if (triangle == null) {
+      return new Step(
+          "Light",
+          "The background has no triangles. Its light depends only on the direction in"
+              + " which this pixel looks.",
+          items);
+    }
+    if (trace.pipeline().lightsVertices() && !items.isEmpty()) {
+      items.addAll(0, atVertices(trace, triangle));
+    }
+    String where =
+        switch (trace.pipeline().shading()) {
+          case NONE -> "Shading is off, so the surface shows its own color.";
+          case FLAT -> "Flat shading lights the face once, at its center.";
+          case GOURAUD -> "Gouraud shading lights each vertex, and interpolates the results.";
+          case PHONG -> "Phong shading lights this very point, with the Blinn-Phong model.";
+        };
+    return new Step(
+        "Light",
+        where + " Directions are unit vectors in world space, and colors are linear.",
+        items);
+  }
+
+  private static List<Step.Item> atVertices(PixelTrace trace, PixelTrace.Triangle triangle) {
+    if (trace.pipeline().shading() == Pipeline.Shading.FLAT) {
+      return Explanation.values(triangle.vertices().get(0).lighting(), Quantity.Stage.LIGHT);
+    }
+    List<Step.Item> items =
+        Lists.map(
+            AT_VERTICES,
+            quantity ->
+                Explanation.ofVertices(
+                    quantity.label() + ": " + quantity.formula(),
+                    triangle,
+                    vertex -> vertex.lighting().get(quantity)));
+    items.add(
+        Explanation.value(
+            Quantity.SHININESS.label(),
+            Quantity.SHININESS.formula(),
+            triangle.vertices().get(0).lighting().get(Quantity.SHININESS)));
+    for (Quantity term : List.of(Quantity.LAMBERT, Quantity.BLINN)) {
+      items.add(
+          Explanation.value(
+              term.label() + ", at A, B and C",
+              term.formula(),
+              Lists.map(triangle.vertices(), vertex -> vertex.lighting().get(term).get(0))));
+    }
+    return items;
+  }
+}

@@ -1,0 +1,327 @@
+package rasterscape.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Works through a trace's JSON as a student with a calculator would: each step from the numbers of
+ * the one before. It calls none of the product's code, and no JOML.
+ */
+public final class TraceCheck {
+  private TraceCheck() {}
+
+  /** Checks every step of a trace of the color view, without antialiasing. */
+  public static void recompute(JsonObject trace) {
+    JsonObject shading = trace.getAsJsonObject("shading");
+    if (!trace.get("triangle").isJsonNull()) {
+      JsonObject triangle = trace.getAsJsonObject("triangle");
+      triangle
+          .getAsJsonArray("vertices")
+          .forEach(vertex -> vertex(trace, vertex.getAsJsonObject()));
+      weights(trace, triangle);
+      fragments(trace.getAsJsonArray("fragments"), triangle);
+      surface(triangle, shading);
+      lighting(trace, triangle, shading);
+    }
+    trace.getAsJsonArray("textures").forEach(lookup -> texture(lookup.getAsJsonObject()));
+    output(trace, shading, air(shading));
+  }
+
+  private static void vertex(JsonObject trace, JsonObject vertex) {
+    JsonObject matrices = trace.getAsJsonObject("matrices");
+    same(vertex, "world", 3, i -> transform(matrices, "model", of(vertex, "object"), i));
+    same(vertex, "view", 3, i -> transform(matrices, "view", of(vertex, "world"), i));
+    same(vertex, "clip", 4, i -> transform(matrices, "projection", of(vertex, "view"), i));
+    same(vertex, "ndc", 3, i -> of(vertex, "clip")[i] / of(vertex, "clip")[3]);
+    same(
+        vertex,
+        "unsnapped",
+        3,
+        i -> (of(vertex, "ndc")[i] + 1) / 2 * (i < 2 ? of(trace, "size")[i] : 1));
+    double steps = Math.pow(2, of(trace, "subpixelBits")[0]);
+    same(
+        vertex,
+        "window",
+        3,
+        i ->
+            i < 2
+                ? Math.round(of(vertex, "unsnapped")[i] * steps) / steps
+                : of(vertex, "unsnapped")[i]);
+  }
+
+  private static void weights(JsonObject trace, JsonObject triangle) {
+    double[] p = {of(trace, "pixel")[0] + 0.5, of(trace, "size")[1] - of(trace, "pixel")[1] - 0.5};
+    IntFunction<double[]> window = k -> of(corner(triangle, k % 3), "window");
+    same(triangle, "doubleArea", 1, i -> cross(window.apply(0), window.apply(1), window.apply(2)));
+    same(triangle, "edges", 3, k -> cross(window.apply(k + 1), window.apply(k + 2), p));
+    same(triangle, "barycentric", 3, k -> of(triangle, "edges")[k] / of(triangle, "doubleArea")[0]);
+    IntToDoubleFunction overW =
+        k -> of(triangle, "barycentric")[k] / of(corner(triangle, k), "clip")[3];
+    same(triangle, "perspectiveCorrect", 3, k -> overW.applyAsDouble(k) / sum(overW));
+    same(triangle, "depth", 1, i -> sum(k -> of(triangle, "barycentric")[k] * window.apply(k)[2]));
+  }
+
+  private static void fragments(JsonArray fragments, JsonObject triangle) {
+    List<Double> kept = new ArrayList<>();
+    for (JsonElement element : fragments) {
+      JsonObject fragment = element.getAsJsonObject();
+      switch (fragment.get("outcome").getAsString()) {
+        case "kept" -> kept.add(of(fragment, "depth")[0]);
+        case "hidden" ->
+            assertThat(of(fragment, "depth")[0]).isGreaterThanOrEqualTo(of(triangle, "depth")[0]);
+        default -> assertThat(fragment.get("drawn").getAsBoolean()).isFalse();
+      }
+    }
+    assertThat(kept).containsExactly(of(triangle, "depth")[0]);
+  }
+
+  private static void surface(JsonObject triangle, JsonObject shading) {
+    double[] weights = of(triangle, "perspectiveCorrect");
+    same(shading, "position", 3, i -> sum(k -> weights[k] * of(corner(triangle, k), "object")[i]));
+    if (shading.has("interpolated-normal")) {
+      sameDirection(
+          shading,
+          "interpolated-normal",
+          i -> sum(k -> weights[k] * of(corner(triangle, k), "normal")[i]));
+    }
+    if (shading.has("vertex-terms")) {
+      for (int k = 0; k < 3; k++) {
+        directions(corner(triangle, k).getAsJsonObject("shading"));
+      }
+      BiFunction<JsonObject, Integer, Double> term =
+          (at, i) -> i == 0 ? (1 + of(at, "n")[1]) / 2 : of(at, i == 1 ? "lambert" : "blinn")[0];
+      same(
+          shading,
+          "vertex-terms",
+          3,
+          i ->
+              sum(k -> weights[k] * term.apply(corner(triangle, k).getAsJsonObject("shading"), i)));
+    }
+  }
+
+  private static void lighting(JsonObject trace, JsonObject triangle, JsonObject shading) {
+    if (shading.has("unlit")) {
+      same(shading, "unlit", 3, i -> of(shading, "albedo")[i]);
+      return;
+    }
+    boolean perPixel = shading.has("n");
+    if (perPixel) {
+      // The eye is the origin of view space, and the view matrix's columns turn back to the world.
+      double[] view = of(trace.getAsJsonObject("matrices"), "view");
+      IntToDoubleFunction point =
+          i -> sum(k -> of(triangle, "perspectiveCorrect")[k] * of(corner(triangle, k), "view")[i]);
+      sameDirection(shading, "v", i -> -sum(row -> view[4 * i + row] * point.applyAsDouble(row)));
+      String normal =
+          Stream.of("bumped-normal", "mapped-normal", "interpolated-normal")
+              .filter(shading::has)
+              .findFirst()
+              .orElseThrow();
+      same(shading, "n", 3, i -> of(shading, normal)[i]);
+      directions(shading);
+    }
+    double d = perPixel ? of(shading, "lambert")[0] : of(shading, "vertex-terms")[1];
+    double s = perPixel ? of(shading, "blinn")[0] : of(shading, "vertex-terms")[2];
+    double sun = shading.has("sun-visible") ? of(shading, "sun-visible")[0] : 1;
+    double sky = shading.has("sky-visible") ? of(shading, "sky-visible")[0] : 1;
+    same(
+        shading,
+        "ambient",
+        3,
+        i -> of(shading, "albedo")[i] * of(shading, "ambient-light")[i] * sky);
+    same(shading, "diffuse", 3, i -> of(shading, "albedo")[i] * of(shading, "sun")[i] * d * sun);
+    same(
+        shading,
+        "specular",
+        3,
+        i -> of(shading, "specular-strength")[0] * of(shading, "sun")[i] * s * sun);
+    same(
+        shading,
+        "reflected",
+        3,
+        i -> of(shading, "ambient")[i] + of(shading, "diffuse")[i] + of(shading, "specular")[i]);
+  }
+
+  private static void directions(JsonObject at) {
+    double[] n = of(at, "n");
+    double[] l = of(at, "l");
+    double cosine = sum(i -> n[i] * l[i]);
+    same(at, "r", 3, i -> 2 * cosine * n[i] - l[i]);
+    sameDirection(at, "h", i -> l[i] + of(at, "v")[i]);
+    same(at, "lambert", 1, i -> Math.max(cosine, 0));
+    same(
+        at,
+        "blinn",
+        1,
+        unused ->
+            cosine <= 0
+                ? 0
+                : Math.pow(Math.max(sum(i -> n[i] * of(at, "h")[i]), 0), of(at, "shininess")[0]));
+  }
+
+  private static void texture(JsonObject lookup) {
+    boolean srgb = lookup.get("encoding").getAsString().equals("srgb");
+    boolean nearest = lookup.get("filter").getAsString().equals("nearest");
+    double[] total = new double[5];
+    for (JsonElement element : lookup.getAsJsonArray("texels")) {
+      JsonObject texel = element.getAsJsonObject();
+      int level = texel.get("level").getAsInt();
+      double weight = 1 - Math.abs(level - of(lookup, "level")[0]);
+      for (int axis = 0; axis < 2; axis++) {
+        int size = Math.max(1, (int) of(lookup, "size")[axis] >> level);
+        double away =
+            Math.abs(
+                Math.IEEEremainder(
+                    of(lookup, "uv")[axis] * size - of(texel, axis == 0 ? "x" : "y")[0] - 0.5,
+                    size));
+        assertThat(away).isLessThanOrEqualTo(nearest ? 0.5 : 1);
+        // With one texel a side, or past a clamped edge, the same texel is read twice.
+        weight *=
+            nearest
+                ? 1
+                : size == 1
+                        || lookup.get("name").getAsString().endsWith("map")
+                            && isAtEdge(lookup, axis, size)
+                    ? Double.NaN
+                    : 1 - away;
+      }
+      double expected = weight;
+      if (!Double.isNaN(expected)) {
+        same(texel, "weight", 1, i -> expected);
+      }
+      for (int c = 0; c < 4; c++) {
+        double code = of(texel, "rgba")[c] / 255;
+        total[c] +=
+            of(texel, "weight")[0]
+                * (!srgb || c == 3
+                    ? code
+                    : code <= 0.04045 ? code / 12.92 : Math.pow((code + 0.055) / 1.055, 2.4));
+      }
+      total[4] += of(texel, "weight")[0];
+    }
+    assertThat(total[4]).isCloseTo(1, within(1e-9));
+    same(lookup, "rgba", 4, c -> total[c]);
+  }
+
+  private static boolean isAtEdge(JsonObject lookup, int axis, int size) {
+    return Math.abs(of(lookup, "uv")[axis] - 0.5) * size > (size - 1) / 2.0;
+  }
+
+  /** Checks water and haze, and returns the name of the light that comes out of them. */
+  private static String air(JsonObject shading) {
+    String before =
+        Stream.of("flooded", "reflected", "unlit", "sky", "linear")
+            .filter(shading::has)
+            .findFirst()
+            .orElseThrow();
+    if (shading.has("flooded")) {
+      double f = of(shading, "fresnel")[0];
+      same(
+          shading,
+          "flooded",
+          3,
+          i ->
+              (1 - f) * of(shading, "underwater")[i]
+                  + f * of(shading, "mirrored")[i]
+                  + of(shading, "glint")[i]);
+    }
+    if (!shading.has("hazed")) {
+      return before;
+    }
+    double t = of(shading, "transmittance")[0];
+    same(shading, "hazed", 3, i -> t * of(shading, before)[i] + (1 - t) * of(shading, "air")[i]);
+    return "hazed";
+  }
+
+  private static void output(JsonObject trace, JsonObject shading, String arriving) {
+    JsonObject light = trace.getAsJsonObject("light");
+    same(light, "linear", 3, i -> of(shading, arriving)[i]);
+    same(
+        light,
+        "linear",
+        3,
+        i ->
+            light.getAsJsonArray("terms").asList().stream()
+                .mapToDouble(term -> of(term.getAsJsonObject(), "rgb")[i])
+                .sum());
+    same(shading, "exposed", 3, i -> of(light, "linear")[i] * of(shading, "exposure")[0]);
+    if (shading.has("tone-mapped")) {
+      same(
+          shading,
+          "tone-mapped",
+          3,
+          i -> 1 / (1 + 0.3479 / Math.pow(of(shading, "exposed")[i], 1.5)));
+    }
+    double[] shown =
+        Arrays.stream(of(shading, shading.has("tone-mapped") ? "tone-mapped" : "exposed"))
+            .map(x -> Math.min(x, 1))
+            .toArray();
+    if (shading.has("encoded")) {
+      same(
+          shading,
+          "encoded",
+          3,
+          i ->
+              shown[i] <= 0.0031308
+                  ? 12.92 * shown[i]
+                  : 1.055 * Math.pow(shown[i], 1 / 2.4) - 0.055);
+    }
+    same(
+        trace,
+        "rgb",
+        3,
+        i -> Math.round(255 * (shading.has("encoded") ? of(shading, "encoded") : shown)[i]));
+  }
+
+  private static void same(JsonObject object, String key, int count, IntToDoubleFunction expected) {
+    double[] actual = of(object, key);
+    assertThat(actual).as(key).hasSize(count);
+    for (int i = 0; i < count; i++) {
+      assertThat(actual[i])
+          .as(key)
+          .isCloseTo(expected.applyAsDouble(i), within(1e-7 * (1 + Math.abs(actual[i]))));
+    }
+  }
+
+  private static void sameDirection(JsonObject object, String key, IntToDoubleFunction vector) {
+    double length = Math.sqrt(sum(i -> Math.pow(vector.applyAsDouble(i), 2)));
+    same(object, key, 3, i -> vector.applyAsDouble(i) / length);
+  }
+
+  private static double transform(JsonObject matrices, String name, double[] point, int row) {
+    double[] m = of(matrices, name);
+    return sum(column -> m[4 * column + row] * point[column]) + m[12 + row];
+  }
+
+  private static double cross(double[] a, double[] b, double[] c) {
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+  }
+
+  private static double sum(IntToDoubleFunction term) {
+    return IntStream.range(0, 3).mapToDouble(term).sum();
+  }
+
+  private static JsonObject corner(JsonObject triangle, int k) {
+    return triangle.getAsJsonArray("vertices").get(k).getAsJsonObject();
+  }
+
+  /** The numbers under a key, whether one or a list. */
+  public static double[] of(JsonObject object, String key) {
+    JsonElement value = Objects.requireNonNull(object.get(key), key);
+    List<JsonElement> numbers =
+        value.isJsonArray() ? value.getAsJsonArray().asList() : List.of(value);
+    return numbers.stream().mapToDouble(JsonElement::getAsDouble).toArray();
+  }
+}
