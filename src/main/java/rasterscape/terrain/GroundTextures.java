@@ -52,7 +52,7 @@ public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture
             .map(GroundTextures::shuffleChannels)
             .then(0.9, image -> mipmapped("Noise", image, Encoding.LINEAR));
     Task<Texture> slopes =
-        paint(2 * SIZE, Encoding.LINEAR, (u, v, dest) -> slopes(noise, u, v, dest))
+        paint(SIZE, Encoding.LINEAR, (u, v, dest) -> slopes(noise, u, v, dest))
             .then(0.9, image -> mipmapped("Slopes", image, Encoding.LINEAR));
     return grass
         .then(0.5, ready -> rock)
@@ -102,13 +102,13 @@ public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture
 
   private static void slopes(Noise noise, double u, double v, Vector4d dest) {
     dest.zero();
-    for (int cells = 8; cells <= 64; cells *= 2) {
+    for (int cells = 8; cells <= SIZE / 4; cells *= 2) {
       // The slope of noise that is folded at zero, as the mountains' is.
       double fold = Scalars.clamp(-6 * noise.repeating(cells, u * cells, v * cells, cells), -1, 1);
-      dest.add(0.24 * fold * noise.slope.x, 0.24 * fold * noise.slope.y, 0, 0);
+      dest.add(0.26 * fold * noise.slope.x, 0.26 * fold * noise.slope.y, 0, 0);
       if (cells >= 16) {
         noise.repeating(-cells, u * cells, v * cells, cells);
-        dest.add(0, 0, 0.2 * noise.slope.x, 0.36 * noise.slope.y);
+        dest.add(0, 0, 0.23 * noise.slope.x, 0.4 * noise.slope.y);
       }
     }
     for (int channel = 0; channel < 4; channel++) {

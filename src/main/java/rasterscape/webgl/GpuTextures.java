@@ -1,7 +1,9 @@
 package rasterscape.webgl;
 
+import static org.teavm.jso.webgl.WebGL2RenderingContext.RGBA16F;
 import static org.teavm.jso.webgl.WebGL2RenderingContext.SRGB8_ALPHA8;
 import static org.teavm.jso.webgl.WebGLRenderingContext.CLAMP_TO_EDGE;
+import static org.teavm.jso.webgl.WebGLRenderingContext.FLOAT;
 import static org.teavm.jso.webgl.WebGLRenderingContext.LINEAR;
 import static org.teavm.jso.webgl.WebGLRenderingContext.LINEAR_MIPMAP_LINEAR;
 import static org.teavm.jso.webgl.WebGLRenderingContext.MAX_TEXTURE_SIZE;
@@ -18,6 +20,8 @@ import static org.teavm.jso.webgl.WebGLRenderingContext.UNSIGNED_BYTE;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.teavm.jso.typedarrays.ArrayBufferView;
+import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Int8Array;
 import org.teavm.jso.typedarrays.Uint8Array;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
@@ -39,6 +43,7 @@ final class GpuTextures {
   private final GpuCache<WebGLTexture> textures;
   private final WebGLSampler[] samplers = new WebGLSampler[2 * FILTERS.size()];
   private final int maxSize;
+  private float[] floats = new float[0];
 
   GpuTextures(WebGL2RenderingContext gl) {
     this.gl = gl;
@@ -75,7 +80,10 @@ final class GpuTextures {
     }
     int first = firstLevelThatFits(texture);
     if (entry.variant == null) {
-      int format = texture.encoding() == Encoding.SRGB ? SRGB8_ALPHA8 : RenderTarget.RGBA8;
+      int format =
+          texture.encoding() == Encoding.SRGB
+              ? SRGB8_ALPHA8
+              : needsFloats(texture) ? RGBA16F : RenderTarget.RGBA8;
       Image top = texture.level(first);
       gl.bindTexture(TEXTURE_2D, entry.handle);
       gl.texStorage2D(TEXTURE_2D, texture.levelCount() - first, format, top.width(), top.height());
@@ -91,19 +99,48 @@ final class GpuTextures {
                 image,
                 level - first,
                 image.height() * band / bands,
-                image.height() * (band + 1) / bands);
+                image.height() * (band + 1) / bands,
+                needsFloats(texture));
           }
           entry.version = band == bands - 1 ? version : entry.version;
         };
     return Task.loop(bands, copyBand, () -> texture);
   }
 
-  private void copyRows(Image image, int level, int top, int bottom) {
+  private void copyRows(Image image, int level, int top, int bottom, boolean asFloats) {
     int rowBytes = 4 * image.width();
-    Uint8Array rows =
-        new Uint8Array(bytesOf(image).getBuffer(), top * rowBytes, (bottom - top) * rowBytes);
+    ArrayBufferView rows =
+        asFloats
+            ? floatsOf(image, top * rowBytes, bottom * rowBytes)
+            : new Uint8Array(bytesOf(image).getBuffer(), top * rowBytes, (bottom - top) * rowBytes);
     gl.texSubImage2D(
-        TEXTURE_2D, level, 0, top, image.width(), bottom - top, RGBA, UNSIGNED_BYTE, rows);
+        TEXTURE_2D,
+        level,
+        0,
+        top,
+        image.width(),
+        bottom - top,
+        RGBA,
+        asFloats ? FLOAT : UNSIGNED_BYTE,
+        rows);
+  }
+
+  /**
+   * A GPU may round what it filters from 8-bit texels to 8 bits again. A map without mipmaps is much
+   * magnified, and then shows steps along the edges of shadows and rocks.
+   */
+  private static boolean needsFloats(Texture texture) {
+    return texture.encoding() == Encoding.LINEAR && texture.levelCount() == 1;
+  }
+
+  private Float32Array floatsOf(Image image, int from, int to) {
+    if (floats.length < to - from) {
+      floats = new float[to - from];
+    }
+    for (int i = from; i < to; i++) {
+      floats[i - from] = (float) Encoding.LINEAR.decode(image.rgba()[i] & 0xff);
+    }
+    return Float32Array.fromJavaArray(floats);
   }
 
   /** A texture that is too large for this GPU starts at one of its mipmaps. */
