@@ -19,7 +19,7 @@ import rasterscape.scene.Scenes;
 import rasterscape.settings.Settings;
 
 /** How closely the GPU's frame in a tab agrees with the software rasterizer's for the same link. */
-record Agreement(String link, Image gpu, Image software, Pipeline pipeline, boolean mipmapped) {
+record Agreement(String link, Image gpu, Image software, Scene scene) {
   static final int WIDTH = 480;
   static final int HEIGHT = 270;
 
@@ -35,15 +35,10 @@ record Agreement(String link, Image gpu, Image software, Pipeline pipeline, bool
   static Agreement of(Tab tab, Settings settings) {
     Scene scene = STUDIO.scene(settings, WIDTH, HEIGHT);
     Image software = ParallelRasterizer.render(scene, tab.stats().subpixelBits());
-    return new Agreement(
-        settings.query(),
-        tab.capture(WIDTH, HEIGHT),
-        software,
-        scene.pipeline(),
-        usesMipmaps(scene));
+    return new Agreement(settings.query(), tab.capture(WIDTH, HEIGHT), software, scene);
   }
 
-  private static boolean usesMipmaps(Scene scene) {
+  private boolean usesMipmaps() {
     Pipeline.View view = scene.pipeline().view();
     boolean surfaceMipmaps =
         scene.pipeline().filter() == TextureFilter.TRILINEAR
@@ -58,7 +53,7 @@ record Agreement(String link, Image gpu, Image software, Pipeline pipeline, bool
   /** The share of pixels that agree: of the covered ones exactly, if they show triangles. */
   double share() {
     ImageDifference difference = new ImageDifference(gpu, software);
-    if (pipeline.view() != Pipeline.View.TRIANGLES) {
+    if (scene.pipeline().view() != Pipeline.View.TRIANGLES) {
       return difference.fractionWithin(tolerance());
     }
     long covered =
@@ -91,11 +86,13 @@ record Agreement(String link, Image gpu, Image software, Pipeline pipeline, bool
         .isGreaterThanOrEqualTo(required());
   }
 
-  private int tolerance() {
-    return pipeline.view() == Pipeline.View.TRIANGLES ? 0 : mipmapped ? 4 : 2;
+  int tolerance() {
+    return scene.pipeline().view() == Pipeline.View.TRIANGLES ? 0 : usesMipmaps() ? 4 : 2;
   }
 
   private double required() {
-    return pipeline.view() == Pipeline.View.TRIANGLES ? 0.9995 : mipmapped ? 0.99 : 0.995;
+    return scene.pipeline().view() == Pipeline.View.TRIANGLES
+        ? 0.9995
+        : usesMipmaps() ? 0.99 : 0.995;
   }
 }

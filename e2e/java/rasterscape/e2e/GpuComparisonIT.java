@@ -9,15 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.assertj.core.api.SoftAssertions;
-import org.joml.Vector3d;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import rasterscape.base.Decimals;
 import rasterscape.scene.Scenes;
 import rasterscape.settings.Query;
-import rasterscape.settings.VectorType;
 
 /** The GPU's frames against the software rasterizer's, with antialiasing off. */
 class GpuComparisonIT extends BrowserTest {
@@ -40,7 +37,7 @@ class GpuComparisonIT extends BrowserTest {
     compareBothViews(tab);
     Random random = new Random(preset.hashCode());
     for (int i = 0; i < 4; i++) {
-      compareBothViews(tab.set(randomCamera(random, tab, i % 2 == 1)));
+      compareBothViews(tab.set(RandomCameras.over(tab, random, i % 2 == 1)));
     }
   }
 
@@ -70,7 +67,7 @@ class GpuComparisonIT extends BrowserTest {
     Random random = new Random(1);
     for (String settings : switches) {
       compare(tab.set(Query.parse(settings)));
-      compare(tab.set(randomCamera(random, tab, random.nextBoolean())));
+      compare(tab.set(RandomCameras.over(tab, random, random.nextBoolean())));
     }
   }
 
@@ -175,28 +172,5 @@ class GpuComparisonIT extends BrowserTest {
   private void compare(Tab tab) {
     Agreement agreement = Agreement.of(tab);
     softly.check(agreement::check);
-  }
-
-  /**
-   * A tilted camera over the terrain. If {@code cutting}, the near plane goes through the ground.
-   */
-  private static Map<String, String> randomCamera(Random random, Tab tab, boolean cutting) {
-    double relief = Double.parseDouble(tab.get("relief"));
-    double angle = random.nextDouble(2 * Math.PI);
-    double radius = cutting ? random.nextDouble(10, 25) : random.nextDouble(20, 70);
-    Vector3d eye =
-        new Vector3d(
-            radius * Math.cos(angle),
-            relief + random.nextDouble(1, cutting ? 4 : 30),
-            radius * Math.sin(angle));
-    Vector3d target = new Vector3d(random.nextDouble(-8, 8), 0, random.nextDouble(-8, 8));
-    VectorType vector = new VectorType();
-    return Map.of(
-        "eye", vector.print(eye),
-        "target", vector.print(target),
-        "up", vector.print(new Vector3d(random.nextGaussian() / 2, 1, random.nextGaussian() / 2)),
-        "fov", Decimals.fixed(random.nextDouble(35, 90), 1),
-        // The ground is never below the target, so it is nearer than this somewhere in the picture.
-        "near", Decimals.fixed(cutting ? 0.85 * eye.distance(target) : 0.1, 2));
   }
 }

@@ -126,8 +126,8 @@ final class GpuTextures {
   }
 
   /**
-   * A GPU may round what it filters from 8-bit texels to 8 bits again. A map without mipmaps is much
-   * magnified, and then shows steps along the edges of shadows and rocks.
+   * A GPU may round what it filters from 8-bit texels to 8 bits again. A map without mipmaps is
+   * much magnified, and then shows steps along the edges of shadows and rocks.
    */
   private static boolean needsFloats(Texture texture) {
     return texture.encoding() == Encoding.LINEAR && texture.levelCount() == 1;
