@@ -30,7 +30,9 @@ vec3 fullSky(vec3 direction) {
   vec3 light = clearSky(direction);
   if (CLOUDS) {
     float fromSun = distance(direction, uToSun);
-    light += (12.0 * (1.0 - smoothstep(0.01, 0.02, fromSun)) + 0.0004 / (0.0004 + fromSun * fromSun)) * uSun;
+    float disc = 12.0 * (1.0 - smoothstep(0.01, 0.02, fromSun));
+    float aureole = 0.0004 / (0.0004 + fromSun * fromSun);
+    light += (disc + aureole) * uSun;
 
     vec2 uv = cloudLayer(direction);
     float density = 0.75 * texture(uClouds, uv).r + 0.25 * texture(uClouds, turn(uv, 4.0, 3.0)).g;

@@ -48,9 +48,9 @@ final class SkyShader {
       return dest;
     }
     double fromSun = ray.direction.distance(lights.toSun());
-    dest.fma(
-        12 * (1 - smoothstep(0.01, 0.02, fromSun)) + 0.0004 / (0.0004 + fromSun * fromSun),
-        lights.sun());
+    double disc = 12 * (1 - smoothstep(0.01, 0.02, fromSun));
+    double aureole = 0.0004 / (0.0004 + fromSun * fromSun);
+    dest.fma(disc + aureole, lights.sun());
 
     ray.project(CLOUD_LAYER, layer);
     double density = 0.75 * sampler.texture(clouds, TextureFilter.TRILINEAR, layer).x();

@@ -2,6 +2,7 @@ package rasterscape.terrain;
 
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import rasterscape.base.RevocableTask;
 import rasterscape.base.Task;
 import rasterscape.color.Encoding;
 import rasterscape.image.Image;
@@ -24,7 +25,7 @@ public final class Region {
   private final HorizonMap horizons;
   private int firstColumn;
   private int firstRow;
-  private Task<?> survey = Task.NOTHING;
+  private RevocableTask survey = new RevocableTask(Task.NOTHING);
 
   /**
    * A region that is yet to be {@linkplain #moveTo placed}.
@@ -62,11 +63,14 @@ public final class Region {
     firstColumn = column;
     firstRow = row;
     horizons.moveTo(column, row);
+    // Whoever still holds the work for the old place must not carry on with it.
+    survey.revoke();
     survey =
-        newHeights
-            .then(newHeights.isDone() ? 0 : 0.7, ready -> tree.measure(heights, column, row))
-            .then(0.6, ready -> Task.loop(cellsZ + 1, this::paintNormals, () -> normals))
-            .then(0.8, Texture::refresh);
+        new RevocableTask(
+            newHeights
+                .then(newHeights.isDone() ? 0 : 0.7, ready -> tree.measure(heights, column, row))
+                .then(0.6, ready -> Task.loop(cellsZ + 1, this::paintNormals, () -> normals))
+                .then(0.8, Texture::refresh));
   }
 
   /** What is left to do before it can be drawn, with shadows from this azimuth or, if NaN, none. */
@@ -76,7 +80,7 @@ public final class Region {
     }
     return survey.isDone()
         ? horizons.bake(sunAzimuth)
-        : survey.then(0.7, ready -> horizons.bake(sunAzimuth));
+        : survey.then(0.7, ready -> prepare(sunAzimuth));
   }
 
   private void paintNormals(int j) {

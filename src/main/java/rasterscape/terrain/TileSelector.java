@@ -37,6 +37,9 @@ public final class TileSelector {
     Material of(Region region, boolean fullDetail);
   }
 
+  /** The most that a frame may have: all those of 2048 × 2048 cells. */
+  public static final int MOST_TRIANGLES = 2 * 2048 * 2048;
+
   /** The way to the neighbor on each side, in the order of the bits in {@link TilePattern}. */
   private static final int[] SIDE_X = {-1, 1, 0, 0};
 
@@ -50,6 +53,8 @@ public final class TileSelector {
   private final List<Draw> walls = new ArrayList<>();
   private final Vector3d eye = new Vector3d();
   private int selection;
+  private int splits;
+  private double allowedPixels;
 
   public TileSelector(Terrain terrain) {
     this.terrain = terrain;
@@ -57,14 +62,14 @@ public final class TileSelector {
 
   /** The draws for a prepared terrain, nearest first. They are valid until the next call. */
   public List<Draw> select(Camera camera, int width, int height, Options options) {
-    selection++;
     view.aim(camera, width, height);
     eye.set(camera.eye());
     draws.clear();
     walls.clear();
     List<Region> regions = terrain.regions();
-    for (int i = 0; i < regions.size(); i++) {
-      refine(regions.get(i), regions.get(i).tree().root(), options);
+    allowedPixels = options.allowedPixels();
+    while (!refineAll(regions, options)) {
+      allowedPixels = Math.max(1, 2 * allowedPixels);
     }
     for (int i = 0; i < regions.size(); i++) {
       collect(regions.get(i), regions.get(i).tree().root(), options);
@@ -74,9 +79,25 @@ public final class TileSelector {
     return draws;
   }
 
+  /** The error that the last selection allowed: more than was asked for, if that took too many. */
+  public double allowedPixels() {
+    return allowedPixels;
+  }
+
   /** How many tiles have memory of their own. */
   int tilesHeld() {
     return pool.size();
+  }
+
+  /** Starts a selection, and returns whether it stays within {@link #MOST_TRIANGLES}. */
+  private boolean refineAll(List<Region> regions, Options options) {
+    selection++;
+    splits = 0;
+    for (int i = 0; i < regions.size(); i++) {
+      refine(regions.get(i), regions.get(i).tree().root(), options);
+    }
+    // Each split makes four tiles of one.
+    return regions.size() + 3 * splits <= MOST_TRIANGLES / TilePattern.TRIANGLES;
   }
 
   /** Splits every visible tile that is too far off. */
@@ -84,8 +105,7 @@ public final class TileSelector {
     if (node == null || node.level == 0 || isCulled(region, node, options)) {
       return;
     }
-    if (options.allowedPixels() == 0
-        || view.pixels(terrain.lattice(), region, node) > options.allowedPixels()) {
+    if (allowedPixels == 0 || view.pixels(terrain.lattice(), region, node) > allowedPixels) {
       split(node.level, region.firstColumn() + node.column, region.firstRow() + node.row);
       for (int quarter = 0; quarter < 4; quarter++) {
         refine(region, child(region, node, quarter), options);
@@ -98,6 +118,7 @@ public final class TileSelector {
     TileTree.Node node = find(terrain.regionAt(column, row), level, column, row);
     if (node != null && node.splitIn != selection) {
       node.splitIn = selection;
+      splits++;
       split(level + 1, column, row);
       int span = node.span();
       for (int side = 0; side < 4; side++) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
+import rasterscape.base.Task;
 import rasterscape.camera.Camera;
 import rasterscape.image.Image;
 import rasterscape.scene.Draw;
@@ -18,9 +19,12 @@ import rasterscape.scene.Scenes;
 
 class EndlessTerrainTest {
   /** Sampled coarsely, the landform has few octaves and is quick to make. */
-  private final EndlessTerrain terrain =
-      new EndlessTerrain(
-          new Landform(Landform.Shape.ENDLESS, 16, 1), new Lattice(0, 0, 1, 1), 4, 256);
+  private static EndlessTerrain newTerrain() {
+    return new EndlessTerrain(
+        new Landform(Landform.Shape.ENDLESS, 16, 1), new Lattice(0, 0, 1, 1), 4, 256);
+  }
+
+  private final EndlessTerrain terrain = newTerrain();
 
   private final TileSelector selector = new TileSelector(terrain);
 
@@ -66,6 +70,20 @@ class EndlessTerrainTest {
   }
 
   @Test
+  void workLeftOverFromAnotherPlaceSpoilsNothing() {
+    Task<?> leftOver = terrain.prepare(new Vector3d(), 1);
+    for (int i = 0; i < 250; i++) {
+      leftOver.step();
+    }
+    Vector3d eye = new Vector3d(5000, 20, 0);
+    terrain.prepare(eye, 1).finish();
+    leftOver.finish();
+    EndlessTerrain fresh = newTerrain();
+    assertThat(Seams.areaFromAbove(select(eye, 8, true)))
+        .isEqualTo(Seams.areaFromAbove(select(fresh, new TileSelector(fresh), eye, 8, true)));
+  }
+
+  @Test
   void neighboringRegionsAgreeOnNormalsAndShadowsAlongTheirBorder() {
     terrain.prepare(new Vector3d(), 2).finish();
     List<Function<Region, PlanarMap>> maps =
@@ -91,6 +109,11 @@ class EndlessTerrainTest {
   }
 
   private List<Draw> select(Vector3d eye, double pixels, boolean cull) {
+    return select(terrain, selector, eye, pixels, cull);
+  }
+
+  private static List<Draw> select(
+      Terrain terrain, TileSelector selector, Vector3d eye, double pixels, boolean cull) {
     terrain.prepare(eye, Double.NaN).finish();
     Camera camera =
         new Camera(eye, new Vector3d(eye).add(3, -1, -2), new Vector3d(0, 1, 0), 50, 0.1, 1000);

@@ -88,6 +88,10 @@ final class TerrainLook {
         && settings.differsOnlyIn(other, CameraSettings.SECTION.settings());
   }
 
+  double allowedPixels() {
+    return tiles.allowedPixels();
+  }
+
   Scene scene(TileSelector selector, Camera camera, int width, int height) {
     List<Draw> draws = selector.select(camera, width, height, tiles);
     return new Scene(width, height, camera, draws, environment(camera.eye()), pipeline);

@@ -35,6 +35,7 @@ final class TerrainStudio implements Studio {
   private @Nullable TerrainLook look;
   private int triangles;
   private int tiles;
+  private double allowedPixels;
 
   @Override
   public Task<?> prepare(Settings settings) {
@@ -66,6 +67,7 @@ final class TerrainStudio implements Studio {
         look.scene(selectors.get(terrain), CameraSettings.camera(settings), width, height);
     triangles = scene.triangleCount();
     tiles = scene.draws().size();
+    allowedPixels = selectors.get(terrain).allowedPixels();
     return scene;
   }
 
@@ -134,7 +136,16 @@ final class TerrainStudio implements Studio {
 
   @Override
   public List<String> hints(Settings settings) {
-    return CameraSettings.camera(settings).hints();
+    List<String> hints = CameraSettings.camera(settings).hints();
+    if (look != null && allowedPixels > look.allowedPixels()) {
+      hints.add(
+          "This view would take more than the "
+              + Decimals.grouped(TileSelector.MOST_TRIANGLES)
+              + " triangles that a frame may have, so the ground may be off by "
+              + Decimals.print(allowedPixels)
+              + " px. Use fewer cells to see every triangle.");
+    }
+    return hints;
   }
 
   @Override

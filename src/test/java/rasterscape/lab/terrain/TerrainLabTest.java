@@ -49,6 +49,17 @@ class TerrainLabTest {
   }
 
   @Test
+  void aFrameOfTooManyTrianglesIsSimplifiedAndSaysSo() {
+    Settings settings = Scenes.settings("preset=classic&grid=2100&relief=0.01");
+    Studio studio = Course.labOf(settings).openStudio();
+    assertThat(studio.scene(settings, 96, 54).triangleCount()).isLessThan(2 * 2048 * 2048);
+    assertThat(studio.hints(settings))
+        .singleElement()
+        .asString()
+        .contains("8,388,608 triangles", "off by 1 px");
+  }
+
+  @Test
   void theSeedAloneDecidesThePicture() {
     assertThat(frame("preset=classic&seed=5", 96, 54).rgba())
         .isEqualTo(frame("preset=classic&seed=5", 96, 54).rgba());
