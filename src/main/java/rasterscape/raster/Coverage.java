@@ -47,10 +47,14 @@ public final class Coverage {
       double onAb = ab.at(left + 0.5, y + 0.5);
       double onBc = bc.at(left + 0.5, y + 0.5);
       double onCa = ca.at(left + 0.5, y + 0.5);
+      boolean entered = false;
       for (int x = left; x <= right; x++) {
         int mask = sampleMask(onAb, onBc, onCa);
         if (mask != 0) {
           visitor.covered(x, y, mask);
+          entered = true;
+        } else if (entered && samples.count() == 1) {
+          break; // A triangle is convex, so a row that has left it does not come back.
         }
         onAb += ab.perX();
         onBc += bc.perX();

@@ -15,9 +15,9 @@ public final class Interpolator {
   private final Edge oppositeA = new Edge();
   private final Edge oppositeB = new Edge();
   private final Edge oppositeC = new Edge();
-  private final Vector3d depths = new Vector3d();
+  private final Vector3d depthsOverArea = new Vector3d();
   private final Vector3d inverseWs = new Vector3d();
-  private final Vector3d scratch = new Vector3d();
+
   private double doubleArea;
 
   /** Takes three vertices as {@link Viewport#project} gives them. */
@@ -25,9 +25,10 @@ public final class Interpolator {
     oppositeA.set(b, c);
     oppositeB.set(c, a);
     oppositeC.set(a, b);
-    depths.set(a.z(), b.z(), c.z());
+
     inverseWs.set(a.w(), b.w(), c.w());
     doubleArea = oppositeA.at(a.x(), a.y());
+    depthsOverArea.set(a.z(), b.z(), c.z()).div(doubleArea);
     return this;
   }
 
@@ -60,7 +61,7 @@ public final class Interpolator {
 
   /** Window depth is linear on the screen, so it needs no correction. */
   public double depth(double x, double y) {
-    return barycentric(x, y, scratch).dot(depths);
+    return depthsOverArea.dot(oppositeA.at(x, y), oppositeB.at(x, y), oppositeC.at(x, y));
   }
 
   /** The weights on the triangle itself: each screen weight over its w, scaled to add up to 1. */

@@ -9,7 +9,7 @@ public final class ParallelRasterizer {
   /**
    * More bands than cores even out the work, but a mesh is transformed once for each it touches.
    */
-  private static final int BANDS_PER_CORE = 4;
+  private static final int BANDS_PER_CORE = 3;
 
   /** Keeps the buffers of a band small in a very large picture. */
   private static final int MOST_ROWS = 128;

@@ -106,7 +106,10 @@ public final class FragmentShader {
 
   /** Finds the place on the ground, and the normal there before any bumps. */
   private void baseNormal(Material material, Fragment f) {
-    notes.add(Quantity.POSITION, f.interpolate(f.a.position, f.b.position, f.c.position, position));
+    if (material.hasTextures() || notes.isOn()) {
+      notes.add(
+          Quantity.POSITION, f.interpolate(f.a.position, f.b.position, f.c.position, position));
+    }
     if (material.hasTextures()) {
       notes.add(Quantity.PLAN, f.fromAbove(plan).uv);
     }

@@ -25,7 +25,11 @@ public final class Lighting {
 
   /** The highlight, from 0 to 1. A surface that faces away from the light has none. */
   public double blinn(Vector3dc normal, Vector3dc toLight, Vector3dc toEye, double shininess) {
-    double alignment = normal.dot(notes.add(Quantity.H, toLight.add(toEye, halfway).normalize()));
+    toLight.add(toEye, halfway);
+    double alignment = normal.dot(halfway) / halfway.length();
+    if (notes.isOn()) {
+      notes.add(Quantity.H, halfway.normalize());
+    }
     return normal.dot(toLight) > 0 && alignment > 0 ? Scalars.pow(alignment, shininess) : 0;
   }
 

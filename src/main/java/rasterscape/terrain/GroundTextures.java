@@ -2,6 +2,8 @@ package rasterscape.terrain;
 
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
 import rasterscape.base.Scalars;
@@ -20,9 +22,9 @@ import rasterscape.shading.Maps;
 public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture slopes) {
   private static final int SIZE = 128;
 
-  /** Paints one texel, at (u, v) from 0 to 1. */
+  /** Paints one texel, at a uv from 0 to 1. */
   private interface Painter {
-    void paint(double u, double v, Vector4d dest);
+    void paint(Vector2dc uv, Vector4d dest);
   }
 
   /** Textures with one blank texel, which are enough to compile shaders with. */
@@ -48,11 +50,11 @@ public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture
         paint(
                 2 * SIZE,
                 Encoding.LINEAR,
-                (u, v, dest) -> dest.set(0.5 + 0.36 * octaves(noise, 0, u, v, 4, 64, 0.6)))
+                (uv, dest) -> dest.set(0.5 + 0.36 * octaves(noise, 0, uv, 4, 64, 0.6)))
             .map(GroundTextures::shuffleChannels)
             .then(0.9, image -> mipmapped("Noise", image, Encoding.LINEAR));
     Task<Texture> slopes =
-        paint(SIZE, Encoding.LINEAR, (u, v, dest) -> slopes(noise, u, v, dest))
+        paint(SIZE, Encoding.LINEAR, (uv, dest) -> slopes(noise, uv, dest))
             .then(0.9, image -> mipmapped("Slopes", image, Encoding.LINEAR));
     return grass
         .then(0.5, ready -> rock)
@@ -73,10 +75,10 @@ public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture
     return paint(
             SIZE,
             Encoding.SRGB,
-            (u, v, dest) ->
+            (uv, dest) ->
                 dest.set(
                     from.lerp(
-                        to, 0.5 + 0.4 * octaves(noise, dark, u, v, spots, SIZE / 2, 0.8), color),
+                        to, 0.5 + 0.4 * octaves(noise, dark, uv, spots, SIZE / 2, 0.8), color),
                     1))
         .then(0.9, image -> mipmapped(name, image, readAs));
   }
@@ -100,15 +102,16 @@ public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture
     return image;
   }
 
-  private static void slopes(Noise noise, double u, double v, Vector4d dest) {
+  private static void slopes(Noise noise, Vector2dc uv, Vector4d dest) {
     dest.zero();
     for (int cells = 8; cells <= SIZE / 4; cells *= 2) {
       // The slope of noise that is folded at zero, as the mountains' is.
-      double fold = Scalars.clamp(-6 * noise.repeating(cells, u * cells, v * cells, cells), -1, 1);
-      dest.add(0.26 * fold * noise.slope.x, 0.26 * fold * noise.slope.y, 0, 0);
+      Noise.Sample rock = noise.repeating(cells, uv, cells);
+      double fold = Scalars.clamp(-6 * rock.value, -1, 1);
+      dest.add(0.26 * fold * rock.slope.x, 0.26 * fold * rock.slope.y, 0, 0);
       if (cells >= 16) {
-        noise.repeating(-cells, u * cells, v * cells, cells);
-        dest.add(0, 0, 0.23 * noise.slope.x, 0.4 * noise.slope.y);
+        Vector2dc ripple = noise.repeating(-cells, uv, cells).slope;
+        dest.add(0, 0, 0.23 * ripple.x(), 0.4 * ripple.y());
       }
     }
     for (int channel = 0; channel < 4; channel++) {
@@ -118,14 +121,12 @@ public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture
 
   /** Noise with from {@code first} to {@code last} cells across, each {@code gain} times weaker. */
   private static double octaves(
-      Noise noise, int layer, double u, double v, int first, int last, double gain) {
+      Noise noise, int layer, Vector2dc uv, int first, int last, double gain) {
     double sum = 0;
     double amplitude = 1;
     for (int cells = first; cells <= last; cells *= 2) {
-      // Each octave is shifted, since all are zero where their cells' corners coincide.
-      sum +=
-          amplitude
-              * noise.repeating(layer + cells * 100, (u + 0.37) * cells, (v + 0.71) * cells, cells);
+
+      sum += amplitude * noise.repeating(layer + cells * 100, uv, cells).value;
       amplitude *= gain;
     }
     return sum;
@@ -133,11 +134,14 @@ public record GroundTextures(Texture grass, Texture rock, Texture noise, Texture
 
   private static Task<Image> paint(int size, Encoding storedAs, Painter painter) {
     Image image = new Image(size, size);
+    Vector2d uv = new Vector2d();
     Vector4d texel = new Vector4d();
     IntConsumer paintRow =
         y -> {
           for (int x = 0; x < size; x++) {
-            painter.paint((x + 0.5) / size, (y + 0.5) / size, texel);
+            // Any shift would do, since they repeat. This one puts the clouds clear of the first
+            // view's peak.
+            painter.paint(uv.set((x + 0.5) / size + 0.37, (y + 0.5) / size + 0.71), texel);
             image.set(
                 x,
                 y,

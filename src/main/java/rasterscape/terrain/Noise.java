@@ -1,6 +1,7 @@
 package rasterscape.terrain;
 
 import org.joml.Vector2d;
+import org.joml.Vector2dc;
 import rasterscape.base.Hash;
 
 /** Gradient noise, after Ken Perlin: smooth, about -1..1, with features about one unit across. */
@@ -19,32 +20,37 @@ public final class Noise {
   /** Far more cells than any terrain shows, yet few enough for an {@code int}. */
   private static final int LONG_PERIOD = 1 << 24;
 
-  /** The derivatives of the last value along x and y. */
-  public final Vector2d slope = new Vector2d();
+  /**
+   * The noise at one point, overwritten by the next. Points and values travel in objects because
+   * JavaScript engines put a bare double on the heap to pass it to a long function.
+   */
+  public static final class Sample {
+    public double value;
+
+    /** The derivatives along x and y. */
+    public final Vector2d slope = new Vector2d();
+  }
 
   private final int seed;
-
-  // JavaScript engines put a double on the heap to pass it to a function that is too long to
-  // inline. These fields carry the point in and the value out without that garbage.
   private final Vector2d point = new Vector2d();
-  private double value;
+  private final Sample sample = new Sample();
 
   public Noise(int seed) {
     this.seed = Hash.hash(seed);
   }
 
-  /** The value at a point. Each {@code layer} is a noise of its own. */
-  public double at(int layer, double x, double y) {
-    point.set(x, y);
+  /** The noise at a place times a frequency. Each {@code layer} is a noise of its own. */
+  public Sample at(int layer, Vector2dc place, double frequency) {
+    point.set(place.x() * frequency, place.y() * frequency);
     evaluate(layer, LONG_PERIOD - 1);
-    return value;
+    return sample;
   }
 
-  /** Like {@link #at}, but repeating with a period that is a power of two. */
-  public double repeating(int layer, double x, double y, int period) {
-    point.set(x, y);
-    evaluate(layer, period - 1);
-    return value;
+  /** Noise that repeats with period 1, with so many cells across: a power of two. */
+  public Sample repeating(int layer, Vector2dc place, int cells) {
+    point.set(place.x() * cells, place.y() * cells);
+    evaluate(layer, cells - 1);
+    return sample;
   }
 
   /** Blends the four ramps that the gradients at the corners of the point's cell make. */
@@ -70,9 +76,10 @@ public final class Noise {
     double w10 = u * (1 - v);
     double w01 = (1 - u) * v;
     double w11 = u * v;
-    value = w00 * r00 + w10 * r10 + w01 * r01 + w11 * r11;
+    sample.value = w00 * r00 + w10 * r10 + w01 * r01 + w11 * r11;
 
     // The product rule: both the ramps and their weights change with the point.
+    Vector2d slope = sample.slope;
     double twist = r00 - r10 - r01 + r11;
     slope.x = w00 * g[g00] + w10 * g[g10] + w01 * g[g01] + w11 * g[g11];
     slope.y = w00 * g[g00 + 1] + w10 * g[g10 + 1] + w01 * g[g01 + 1] + w11 * g[g11 + 1];
