@@ -156,6 +156,7 @@
         <targetPath>web</targetPath>
         <includes>
           <include>element.css</include>
+          <include>inspector.css</include>
         </includes>
       </resource>
       <resource>

@@ -1,7 +1,6 @@
 package rasterscape.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -95,16 +94,6 @@ class PictureIT extends PageTest {
       await(tab, "e.stats.frames > " + frames);
       assertThat(tab.page().screenshot()).isEqualTo(before);
     }
-  }
-
-  @Test
-  void withoutWebGl2ThePageSaysSo() {
-    Tab tab =
-        newTab(WINDOW)
-            .withInitScript("HTMLCanvasElement.prototype.getContext = () => null;")
-            .visit("index.html?" + SMALL);
-    assertThatThrownBy(tab::ready).hasMessageContaining("needs WebGL 2");
-    assertThat(part(tab, ".no-picture").innerText()).contains("needs WebGL 2");
   }
 
   private static void awaitCanvas(Tab tab, int width, int height) {

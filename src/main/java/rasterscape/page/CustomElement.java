@@ -32,6 +32,8 @@ final class CustomElement {
 
     JSObject capture(JSObject size);
 
+    JSObject explain(JSObject x, JSObject y, JSObject size);
+
     JSObject load(JSObject files);
   }
 
@@ -57,10 +59,10 @@ final class CustomElement {
           Object.setPrototypeOf(RasterScape.prototype, HTMLElement.prototype);
           RasterScape.observedAttributes = attributes;
           function forward(name) {
-            return function(argument) { return inner.get(this)[name](argument); };
+            return function(a, b, c) { return inner.get(this)[name](a, b, c); };
           }
           ['connectedCallback', 'disconnectedCallback', 'attributeChangedCallback',
-           'get', 'set', 'draw', 'capture', 'load'].forEach(function(name) {
+           'get', 'set', 'draw', 'capture', 'explain', 'load'].forEach(function(name) {
             RasterScape.prototype[name] = forward(name);
           });
           ['ready', 'link', 'stats'].forEach(function(name) {

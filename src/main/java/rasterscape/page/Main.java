@@ -15,7 +15,9 @@ public final class Main {
       return;
     }
     String scriptUrl = Browser.scriptUrl();
-    JSObject styles = CustomElement.styleSheet(Resources.text("web/element.css"));
+    JSObject styles =
+        CustomElement.styleSheet(
+            Resources.text("web/element.css") + Resources.text("web/inspector.css"));
     CustomElement.define(
         TAG,
         Attributes.names().toArray(new String[0]),

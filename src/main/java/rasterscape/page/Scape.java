@@ -11,6 +11,7 @@ import rasterscape.page.dom.Browser;
 import rasterscape.page.dom.ShadowRoot;
 import rasterscape.page.dom.Timer;
 import rasterscape.page.input.Input;
+import rasterscape.page.inspector.Inspector;
 import rasterscape.page.ui.DropZone;
 import rasterscape.page.ui.Host;
 import rasterscape.page.ui.Layout;
@@ -41,6 +42,7 @@ final class Scape implements ViewerEvents, Host {
   private final Timer headStart = new Timer(HEAD_START_MILLIS, this::reveal);
   private @Nullable Input input;
   private @Nullable AddressBar addressBar;
+  private @Nullable Inspector inspector;
   private boolean revealed;
 
   /** What the host page asked for. */
@@ -129,6 +131,7 @@ final class Scape implements ViewerEvents, Host {
   public void changed() {
     if (revealed) {
       surroundings.showSettings();
+      followPixel();
     }
     if (addressBar != null) {
       AddressBar.showTitle(viewer.settings());
@@ -142,7 +145,13 @@ final class Scape implements ViewerEvents, Host {
     reveal();
     overlay.showInsteadOfPicture("");
     surroundings.showResults();
+    followPixel();
     ready.resolve();
+  }
+
+  @Override
+  public void picked() {
+    inspector().showPick();
   }
 
   @Override
@@ -184,6 +193,19 @@ final class Scape implements ViewerEvents, Host {
       }
     }
     return input;
+  }
+
+  private void followPixel() {
+    if (inspector != null || !viewer.settings().get(ViewerSettings.PIXEL).isNone()) {
+      inspector().follow();
+    }
+  }
+
+  private Inspector inspector() {
+    if (inspector == null) {
+      inspector = new Inspector(layout, overlay, viewer);
+    }
+    return inspector;
   }
 
   private boolean ownsWindow() {

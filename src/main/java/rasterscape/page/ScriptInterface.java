@@ -4,15 +4,20 @@ import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Decimals;
+import rasterscape.base.Json;
+import rasterscape.explain.TraceJson;
+import rasterscape.image.Image;
 import rasterscape.page.dom.LocalFiles;
 import rasterscape.page.dom.Pixels;
 import rasterscape.page.viewer.Outcome;
 import rasterscape.page.viewer.Picture;
-import rasterscape.page.viewer.Viewer;
+import rasterscape.raster.PixelTrace;
 import rasterscape.settings.Settings;
 
 /** The members of {@code <raster-scape>}, as docs/embedding.md describes them. */
 final class ScriptInterface implements CustomElement.Members {
+  private record Size(int width, int height) {}
+
   private final Scape scape;
 
   ScriptInterface(Scape scape) {
@@ -84,19 +89,27 @@ final class ScriptInterface implements CustomElement.Members {
   public JSObject capture(JSObject size) {
     return promise(
         result -> {
-          Viewer viewer = scape.viewer();
-          viewer.followSize();
-          Picture picture = viewer.frames().picture();
-          double aspect = (double) picture.width() / picture.height();
-          int width = side(size, "width");
-          int height = side(size, "height");
-          if (height == 0) {
-            height = width == 0 ? picture.height() : atLeastOne(width / aspect);
-          }
-          viewer.capture(
-              width == 0 ? atLeastOne(height * aspect) : width,
-              height,
-              new Outcome<>(image -> result.resolve(Pixels.toImageData(image)), result::reject));
+          Size wanted = size(size);
+          Outcome<Image> drawn =
+              new Outcome<>(image -> result.resolve(Pixels.toImageData(image)), result::reject);
+          scape.viewer().stills().capture(wanted.width(), wanted.height(), drawn);
+        });
+  }
+
+  @Override
+  public JSObject explain(JSObject x, JSObject y, JSObject size) {
+    return promise(
+        result -> {
+          Size wanted = size(size);
+          Outcome<PixelTrace> traced =
+              new Outcome<>(
+                  trace -> result.resolve(ScriptValues.parse(Json.write(TraceJson.of(trace)))),
+                  result::reject);
+          scape
+              .viewer()
+              .stills()
+              .trace(
+                  coordinate("x", x), coordinate("y", y), wanted.width(), wanted.height(), traced);
         });
   }
 
@@ -120,7 +133,7 @@ final class ScriptInterface implements CustomElement.Members {
   }
 
   private void resolveOnceDrawn(Deferred result) {
-    scape.viewer().frames().whenDrawn(new Outcome<>(renderer -> result.resolve(), result::reject));
+    scape.viewer().frames().whenDrawn(new Outcome<>(settings -> result.resolve(), result::reject));
   }
 
   /** A script's mistake is for the script to handle, so the reader sees no notice of it. */
@@ -137,6 +150,32 @@ final class ScriptInterface implements CustomElement.Members {
       result.reject(refusal.reason());
     }
     return result.getPromise();
+  }
+
+  private static int coordinate(String name, JSObject value) {
+    String text = ScriptValues.text(value);
+    double number = Decimals.parse(text);
+    if (number != (int) number) {
+      throw new BadInputException(
+          name
+              + " cannot be "
+              + BadInputException.quote(text)
+              + ". It takes a whole number of pixels from the top left.");
+    }
+    return (int) number;
+  }
+
+  /** The size that a script asks for. What it leaves out follows the picture on screen. */
+  private Size size(JSObject size) {
+    scape.viewer().followSize();
+    Picture picture = scape.viewer().frames().picture();
+    double aspect = (double) picture.width() / picture.height();
+    int width = side(size, "width");
+    int height = side(size, "height");
+    if (height == 0) {
+      height = width == 0 ? picture.height() : atLeastOne(width / aspect);
+    }
+    return new Size(width == 0 ? atLeastOne(height * aspect) : width, height);
   }
 
   /** One side of a capture in pixels, or 0 if it is not given. */

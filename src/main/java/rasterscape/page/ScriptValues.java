@@ -51,6 +51,9 @@ final class ScriptValues {
               + "'subpixelBits', {get: bits, enumerable: true});")
   static native JSObject stats(int frames, int triangles, int drawCalls, Count bits);
 
+  @JSBody(params = "json", script = "return JSON.parse(json);")
+  static native JSObject parse(String json);
+
   /** Throws a plain JavaScript error at the calling script. */
   @JSBody(params = "message", script = "throw new Error(message);")
   static native void raise(String message);

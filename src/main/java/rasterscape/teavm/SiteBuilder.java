@@ -83,7 +83,9 @@ public final class SiteBuilder {
     for (Path file : filesUnder(web)) {
       site.put(web.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));
     }
-    site.remove("element.css"); // It is inside the script.
+    // These are inside the script.
+    site.remove("element.css");
+    site.remove("inspector.css");
     site.put("LICENSE.txt", Files.readAllBytes(project.resolve("LICENSE")));
     site.put("NOTICES.txt", Files.readAllBytes(project.resolve("NOTICES.txt")));
     return site;

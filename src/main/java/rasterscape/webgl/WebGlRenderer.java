@@ -42,6 +42,7 @@ public final class WebGlRenderer {
   private final int maxSize;
   private int drawCalls;
   private int subpixelBits = -1;
+  private boolean targetHoldsCanvas;
 
   private WebGlRenderer(WebGL2RenderingContext gl) {
     this.gl = gl;
@@ -74,6 +75,7 @@ public final class WebGlRenderer {
       // The copy from the target would take a third of the frame on a device without a GPU.
       renderToCanvas(scene);
     }
+    targetHoldsCanvas = scene.pipeline().antialias();
     drawCalls = scene.draws().size() + (hasBackground(scene) ? 1 : 0);
   }
 
@@ -101,6 +103,35 @@ public final class WebGlRenderer {
   public Image capture(Scene scene) {
     renderToTarget(scene);
     return target.read();
+  }
+
+  /**
+   * The pixels on the canvas, where this scene was drawn last. The browser keeps no copy of them,
+   * so they are drawn again unless the target still has them.
+   */
+  public Image readCanvas(Scene scene) {
+    if (!targetHoldsCanvas) {
+      draw(scene);
+    }
+    if (targetHoldsCanvas) {
+      return target.read();
+    }
+    Image bottomFirst = new Image(scene.width(), scene.height());
+    gl.readPixels(
+        0,
+        0,
+        scene.width(),
+        scene.height(),
+        WebGL2RenderingContext.RGBA,
+        WebGL2RenderingContext.UNSIGNED_BYTE,
+        GpuTextures.bytesOf(bottomFirst));
+    Image image = new Image(scene.width(), scene.height());
+    int row = 4 * scene.width();
+    for (int y = 0; y < scene.height(); y++) {
+      System.arraycopy(
+          bottomFirst.rgba(), (scene.height() - 1 - y) * row, image.rgba(), y * row, row);
+    }
+    return image;
   }
 
   /** The longest side that a frame can have, in pixels. */
@@ -132,6 +163,7 @@ public final class WebGlRenderer {
   }
 
   private void renderToTarget(Scene scene) {
+    targetHoldsCanvas = false;
     target.begin(scene.width(), scene.height(), scene.pipeline().antialias());
     render(scene, true);
   }

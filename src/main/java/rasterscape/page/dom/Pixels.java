@@ -2,6 +2,7 @@ package rasterscape.page.dom;
 
 import org.teavm.jso.JSBody;
 import org.teavm.jso.canvas.ImageData;
+import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.typedarrays.Int8Array;
 import rasterscape.image.Image;
 
@@ -13,6 +14,19 @@ public final class Pixels {
   public static ImageData toImageData(Image image) {
     return wrap(Int8Array.fromJavaArray(image.rgba()), image.width());
   }
+
+  /** Shows an image on a 2D canvas, which takes its size. */
+  public static void paint(HTMLElement canvas, Image image) {
+    put(canvas, toImageData(image));
+  }
+
+  @JSBody(
+      params = {"canvas", "pixels"},
+      script =
+          "canvas.width = pixels.width;"
+              + "canvas.height = pixels.height;"
+              + "canvas.getContext('2d').putImageData(pixels, 0, 0);")
+  private static native void put(HTMLElement canvas, ImageData pixels);
 
   /** Offers an image as a download. */
   public static void savePng(Image image, String fileName) {

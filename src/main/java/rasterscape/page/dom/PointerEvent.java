@@ -8,6 +8,10 @@ public interface PointerEvent extends MouseEvent {
   @JSProperty
   int getPointerId();
 
+  /** False for any finger but the first. */
+  @JSProperty("isPrimary")
+  boolean isPrimary();
+
   /** One of {@code mouse}, {@code pen} and {@code touch}. */
   @JSProperty
   String getPointerType();

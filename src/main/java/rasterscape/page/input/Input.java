@@ -19,7 +19,9 @@ public final class Input {
             (x, z) -> viewer.studio().lowestEye(viewer.settings(), x, z));
     Engagement engagement = new Engagement(root, stage, ownsWindow);
     keyboard = new Keyboard(root, engagement, pilot, viewer.frames());
-    new Pointers(root, stage, engagement, pilot).listen();
+    // Taps listen first, since they ask whether the element was engaged before the press.
+    Taps taps = new Taps(root, stage, engagement, viewer);
+    new Pointers(root, stage, engagement, pilot, taps).listen();
     Autopilot autopilot = new Autopilot(viewer);
     viewer
         .frames()

@@ -17,7 +17,8 @@ final class Keyboard {
   private static final double SPEED_STEP = 1.5;
   private static final String TAKES_LETTERS =
       "select, textarea, dialog, dialog *, input[type=text], input[type=number]";
-  private static final String TAKES_ARROWS = "input[type=range], input[type=radio]";
+  private static final String TAKES_ARROWS =
+      "input[type=range], input[type=radio], .inspector, .inspector *";
 
   private final ShadowRoot root;
   private final Engagement engagement;

@@ -26,6 +26,7 @@ final class Pointers {
   private final HTMLElement stage;
   private final Engagement engagement;
   private final Pilot pilot;
+  private final Taps taps;
   private final Gestures gestures;
 
   /** Where each pointer that is down was last seen, in picture heights. */
@@ -33,7 +34,8 @@ final class Pointers {
 
   private double pictureHeight = 1;
 
-  Pointers(ShadowRoot root, HTMLElement stage, Engagement engagement, Pilot pilot) {
+  Pointers(ShadowRoot root, HTMLElement stage, Engagement engagement, Pilot pilot, Taps taps) {
+    this.taps = taps;
     this.root = root;
     this.stage = stage;
     this.engagement = engagement;
@@ -67,7 +69,7 @@ final class Pointers {
       return;
     }
     Vector2dc from = down.get(event.getPointerId());
-    if (from == null) {
+    if (from == null || taps.isUndecided()) {
       return;
     }
     Vector2dc to = position(event);

@@ -94,10 +94,12 @@ final class Bar {
   private void saveImage() {
     Picture picture = viewer.frames().picture();
     String name = "rasterscape-" + viewer.settings().preset().name() + ".png";
-    viewer.capture(
-        picture.width(),
-        picture.height(),
-        new Outcome<>(image -> Pixels.savePng(image, name), host::failed));
+    viewer
+        .stills()
+        .capture(
+            picture.width(),
+            picture.height(),
+            new Outcome<>(image -> Pixels.savePng(image, name), host::failed));
   }
 
   private void toggleFullScreen() {

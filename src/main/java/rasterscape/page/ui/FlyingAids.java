@@ -7,11 +7,13 @@ import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.lab.CameraSettings;
 import rasterscape.page.dom.Browser;
 import rasterscape.page.dom.Dom;
+import rasterscape.page.viewer.Picture;
 import rasterscape.page.viewer.Viewer;
 import rasterscape.settings.Settings;
 
 /**
- * The strip along the picture's foot: one line on how to fly, and two buttons that help with it.
+ * The strip along the picture's foot: one line on how to fly, and buttons for that and for the
+ * inspector.
  */
 final class FlyingAids {
   private final HTMLElement strip;
@@ -25,8 +27,14 @@ final class FlyingAids {
     keys = Dom.add(line, "span", "for-mouse");
     HTMLElement touch = Dom.add(line, "span", "for-touch");
     Dom.add(touch, "span", "until-engaged", "Tap to start. ");
-    Dom.add(touch, "span", "", "Drag to look, pinch to fly");
+    Dom.add(touch, "span", "", "Drag to look, pinch to fly, tap a pixel");
 
+    Picture picture = viewer.frames().picture();
+    Dom.button(
+        strip,
+        "for-mouse explain",
+        "Explain a pixel",
+        () -> viewer.pick(picture.width() / 2, picture.height() / 2));
     Vector3dc upright = new Vector3d(0, 1, 0);
     Runnable level = () -> viewer.change(settings -> settings.with(CameraSettings.UP, upright));
     Dom.with(Dom.button(strip, "", "Level", level), "title", "Level the horizon: up = 0, 1, 0");
@@ -53,5 +61,6 @@ final class FlyingAids {
     Dom.add(keys, "span", "", relative ? "Drag to look, " : "");
     KeyCaps.add(keys, "KeyW", "KeyA", "KeyS", "KeyD");
     Dom.add(keys, "span", "", relative ? " to fly" : " move the eye, arrows the target");
+    Dom.add(keys, "span", "", ". Click a pixel to explain it");
   }
 }

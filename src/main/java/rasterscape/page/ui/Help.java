@@ -40,11 +40,13 @@ final class Help {
     row(mouse, "Shift or right drag", "Sideways, up, down");
     row(mouse, "Alt or middle drag", "Roll; forward, back");
     row(mouse, "Wheel", "Forward, back");
+    row(mouse, "Click", "Explain a pixel");
     HTMLElement touch = list(last, "Touch", "");
     row(touch, "One finger", "Yaw and pitch");
     row(touch, "Two fingers", "Sideways, up, down");
     row(touch, "Pinch", "Forward, back");
     row(touch, "Twist", "Roll");
+    row(touch, "Tap", "Explain a pixel");
   }
 
   void open() {

@@ -1,8 +1,8 @@
 package rasterscape.page.ui;
 
-import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.xml.Element;
+import rasterscape.page.dom.Svg;
 
 /** Line drawings on a 16×16 grid, as SVG paths. */
 enum Icon {
@@ -20,15 +20,9 @@ enum Icon {
   }
 
   void addTo(HTMLElement parent) {
-    Element svg = add(parent, "svg");
+    Element svg = Svg.add(parent, "svg", "");
     svg.setAttribute("viewBox", "0 0 16 16");
     svg.setAttribute("aria-hidden", "true");
-    add(svg, "path").setAttribute("d", path);
-  }
-
-  private static Element add(Element parent, String tag) {
-    Element child = HTMLDocument.current().createElementNS("http://www.w3.org/2000/svg", tag);
-    parent.appendChild(child);
-    return child;
+    Svg.path(svg, "", path);
   }
 }

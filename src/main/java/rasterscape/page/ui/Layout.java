@@ -34,6 +34,16 @@ public final class Layout {
     return stage;
   }
 
+  /** The box around everything. */
+  public HTMLElement frame() {
+    return frame;
+  }
+
+  /** The box beside or below the picture. */
+  public HTMLElement panel() {
+    return panel;
+  }
+
   /** Follows the settings that decide the picture's size and the colors around it. */
   public void arrange(Settings settings) {
     String classes =

@@ -6,6 +6,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.base.Decimals;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.dom.Timer;
+import rasterscape.page.viewer.Picture;
 
 /** What lies over the picture: notices, the lab's hints, progress, and a line on how to fly. */
 public final class Overlay {
@@ -16,6 +17,8 @@ public final class Overlay {
   private final Layout layout;
   private final HTMLElement notices;
   private final HTMLElement hints;
+  private final HTMLElement pixelProblem;
+  private final HTMLElement renderer;
   private final HTMLElement toast;
   private final HTMLElement progress;
   private final HTMLElement activity;
@@ -28,7 +31,9 @@ public final class Overlay {
     this.layout = layout;
     noPicture = Dom.with(Dom.add(layout.view, "p", "no-picture"), "role", "alert");
     HTMLElement messages = Dom.add(layout.view, "div", "messages");
+    renderer = Dom.add(messages, "div", "renderer");
     notices = Dom.with(Dom.add(messages, "div", "notices"), "role", "alert");
+    pixelProblem = Dom.with(Dom.add(messages, "div", "pixel-problem"), "role", "alert");
     hints = Dom.with(Dom.add(messages, "div", "hints"), "role", "status");
     toast = Dom.with(Dom.add(messages, "div", "toast"), "role", "status");
     toastTimer = new Timer(TOAST_MILLIS, () -> Dom.clear(toast));
@@ -60,9 +65,29 @@ public final class Overlay {
   }
 
   /** Confirms something for a few seconds. */
-  void toast(String text) {
+  public void toast(String text) {
     toast.setTextContent(text);
     toastTimer.restart();
+  }
+
+  /** Says why the chosen pixel cannot be explained. An empty text takes that away. */
+  public void showPixelProblem(String text) {
+    Dom.setText(pixelProblem, text);
+  }
+
+  /** Says what drew the picture, where that is not what the reader would take it to be. */
+  void showRenderer(Picture picture) {
+    String agreement = picture.agreement();
+    if (agreement.isEmpty()) {
+      Dom.setText(
+          renderer,
+          picture.lacksWebGl() ? "No WebGL 2 here: drawn in software, at a lower resolution." : "");
+      return;
+    }
+    renderer.setTextContent(agreement);
+    HTMLElement legend = Dom.add(renderer, "div", "legend");
+    Dom.add(legend, "span", "agree", "Gray: they agree");
+    Dom.add(legend, "span", "differ", "Red to yellow: least to largest difference");
   }
 
   void showHints(List<String> sentences) {

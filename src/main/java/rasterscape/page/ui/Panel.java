@@ -20,9 +20,13 @@ import rasterscape.settings.Settings;
  * The presets, what to notice and try, this preset's controls, the readouts, and the rest folded.
  */
 final class Panel {
-  /** These decide which controls there are. As controls they could take themselves away. */
+  /**
+   * These decide which controls there are. As controls they could take themselves away. The pixel
+   * is picked in the picture.
+   */
   private static final List<String> WITHOUT_CONTROL =
-      List.of(ViewerSettings.UI.name(), ViewerSettings.CONTROLS.name());
+      List.of(
+          ViewerSettings.UI.name(), ViewerSettings.CONTROLS.name(), ViewerSettings.PIXEL.name());
 
   private final Layout layout;
   private final Viewer viewer;

@@ -43,6 +43,7 @@ public final class Surroundings {
   /** Brings up to date what the lab says of its picture, once that is drawn. */
   public void showResults() {
     Settings settings = viewer.settings();
+    overlay.showRenderer(viewer.frames().picture());
     overlay.showHints(viewer.studio().hints(settings));
     if (panel != null && settings.get(ViewerSettings.UI) != ViewerSettings.Ui.NONE) {
       panel.showReadouts(viewer.studio().readouts(settings));

@@ -7,13 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Performance;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
-import rasterscape.base.BadInputException;
 import rasterscape.base.Task;
 import rasterscape.lab.Studio;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.page.dom.Timer;
 import rasterscape.settings.Settings;
-import rasterscape.webgl.WebGlRenderer;
 
 /** Decides when to draw: once after each change, and never while nothing changes. */
 public final class FrameLoop {
@@ -22,18 +20,21 @@ public final class FrameLoop {
 
   private static final double FIRST_SLICE_MILLIS = 300;
 
-  private static final String NO_WEBGL =
-      "This picture needs WebGL 2, which this browser lacks or has switched off. Turn on hardware"
-          + " acceleration in its settings, or try another browser.";
+  /** The level of resolution that the rasterizer shows first, while its full frame is under way. */
+  private static final int PREVIEW_LEVEL = 3;
 
   private final Viewer viewer;
   private final ViewerEvents events;
   private final Picture picture;
+  private final Canvases canvases;
   private final Pacing pacing = new Pacing();
   private final Timer rest = new Timer(REST_MILLIS, this::redraw);
-  private final List<Outcome<WebGlRenderer>> waiting = new ArrayList<>();
+  private final List<Outcome<Settings>> waiting = new ArrayList<>();
   private Runnable animation = () -> {};
   private @Nullable Job preparation;
+
+  /** Whether that job is a full frame in software, which gives way as soon as the reader moves. */
+  private boolean refining;
 
   /** Work for frames to come. It gets spare time, and no progress bar. */
   private Task<?> ahead = Task.NOTHING;
@@ -47,6 +48,7 @@ public final class FrameLoop {
     this.viewer = viewer;
     this.events = events;
     this.picture = new Picture(stage, this::redraw);
+    this.canvases = picture.canvases();
   }
 
   public Picture picture() {
@@ -74,7 +76,7 @@ public final class FrameLoop {
   void invalidate(boolean inMotion) {
     stale = true;
     moving = inMotion;
-    if (inMotion && preparation != null) {
+    if (inMotion && preparation != null && !(refining && mayReduce())) {
       // Starting over at every step of a drag would show nothing until the drag ends.
       rest.restart();
     } else {
@@ -85,32 +87,30 @@ public final class FrameLoop {
   }
 
   /** Calls back once the present settings are on screen in full, which may be at once. */
-  public void whenDrawn(Outcome<WebGlRenderer> outcome) {
+  public void whenDrawn(Outcome<Settings> outcome) {
     waiting.add(outcome);
-    if (lastLevel > 0) {
+    if (lastLevel > 0 && !refining) {
       redraw();
     } else if (stale) {
       request();
-    } else if (!picture.isLost()) {
-      withRenderer(this::release);
+    } else if (!canvases.isLost()) {
+      release();
     }
   }
 
   /** Does all that the present settings need and draws them, before it returns. */
   void drawNow() {
-    WebGlRenderer renderer = picture.renderer();
-    if (renderer != null) {
-      endPreparation();
-      picture.draw(renderer, viewer.studio(), viewer.settings(), 1);
-      markCurrent(0);
-      ahead = viewer.studio().prepareAhead(viewer.settings());
-      Job.work(ahead, pacing.spareMillis());
-      release(renderer);
-    } else if (picture.isLost()) {
+    if (canvases.isLost()) {
       stale = true;
-    } else {
-      throw new BadInputException(NO_WEBGL);
+      return;
     }
+    endPreparation();
+    viewer.stills().finish();
+    picture.draw(picture.renderer(viewer.settings()), viewer.studio(), viewer.settings(), 0);
+    markCurrent(0);
+    ahead = viewer.studio().prepareAhead(viewer.settings());
+    Job.work(ahead, pacing.spareMillis());
+    release();
   }
 
   /** Whether the picture shows the present settings. */
@@ -118,18 +118,23 @@ public final class FrameLoop {
     return !stale && picture.frames() > 0;
   }
 
+  /** Whether it shows them with every pixel. */
+  boolean isComplete() {
+    return isCurrent() && lastLevel == 0 && !canvases.isLost();
+  }
+
   /** Frees the GPU, for an element that has left the page. */
   void suspend() {
     invalidate(false);
     ahead = Task.NOTHING;
-    picture.release();
+    canvases.release();
   }
 
   /** Works toward the next frame, if one is needed and wanted. */
   void advance() {
     boolean wanted = viewer.isAttached() || !waiting.isEmpty();
-    boolean free = preparation == null && !picture.isLost() && !pacing.holdsBack();
-    if (stale && wanted && free && !viewer.awaitsFirstFile()) {
+    boolean free = preparation == null && !canvases.isLost() && !pacing.holdsBack();
+    if (stale && wanted && free && !viewer.stills().isBusy() && !viewer.awaitsFirstFile()) {
       withRenderer(this::prepare);
     }
     viewer.announceChange();
@@ -138,7 +143,7 @@ public final class FrameLoop {
   private void tick() {
     requested = false;
     if (pacing.isTiming()) {
-      pacing.look(Performance.now(), picture.isBusy());
+      pacing.look(Performance.now(), canvases.isBusy());
       if (lastLevel > 0 && !stale) {
         rest.restart(); // Rest counts from the end of the last frame.
       }
@@ -151,7 +156,7 @@ public final class FrameLoop {
     }
   }
 
-  private void prepare(WebGlRenderer renderer) {
+  private void prepare(Renderer renderer) {
     Settings settings = viewer.settings();
     Task<?> task = viewer.studio().prepare(settings);
     if (task.isDone()) {
@@ -175,47 +180,90 @@ public final class FrameLoop {
 
   private void onPrepared(Settings settings) {
     endPreparation();
-    if (picture.isLost()) {
+    if (canvases.isLost()) {
       return;
     }
     if (settings.equals(viewer.settings())) {
       withRenderer(this::present);
     } else {
-      withRenderer(renderer -> drawTimed(renderer, settings, affordableLevel()));
+      withRenderer(renderer -> drawOvertaken(renderer, settings));
     }
   }
 
-  private int affordableLevel() {
-    boolean mayReduce =
-        moving
-            && waiting.isEmpty()
-            && viewer.settings().get(ViewerSettings.RESOLUTION) == ViewerSettings.Resolution.AUTO;
-    return mayReduce ? pacing.affordableLevel() : 0;
+  /** Shows settings that were left behind while they were being prepared. */
+  private void drawOvertaken(Renderer renderer, Settings settings) {
+    int level = affordableLevel(renderer);
+    drawTimed(renderer, settings, level == 0 && renderer.isSlow() ? PREVIEW_LEVEL : level);
   }
 
-  private void present(WebGlRenderer renderer) {
-    int level = affordableLevel();
-    drawTimed(renderer, viewer.settings(), level);
-    markCurrent(level);
+  private boolean mayReduce() {
+    return waiting.isEmpty()
+        && viewer.settings().get(ViewerSettings.RESOLUTION) == ViewerSettings.Resolution.AUTO;
+  }
+
+  private int affordableLevel(Renderer renderer) {
+    return moving && mayReduce()
+        ? Math.max(pacing.affordableLevel(), renderer.isSlow() ? 1 : 0)
+        : 0;
+  }
+
+  private void present(Renderer renderer) {
+    int level = affordableLevel(renderer);
+    if (level == 0 && renderer.isSlow()) {
+      refine(renderer);
+    } else {
+      drawTimed(renderer, viewer.settings(), level);
+      markCurrent(level);
+      announceFrame();
+      // A listener may have changed the settings, and then those who wait are due another frame.
+      if (!stale) {
+        release();
+      }
+    }
+  }
+
+  /** Draws a full frame in slices, after a coarse one unless the picture has just been flown. */
+  private void refine(Renderer renderer) {
+    Settings settings = viewer.settings();
+    if (lastLevel == 0 && (picture.frames() == 0 || mayReduce())) {
+      picture.draw(renderer, viewer.studio(), settings, PREVIEW_LEVEL);
+    }
+    ahead = Task.NOTHING;
+    Job job = new Job("Drawing in software", events);
+    preparation = job;
+    refining = true;
+    job.run(
+        picture.drawInSteps(renderer, viewer.studio(), settings),
+        new Outcome<>(this::onRefined, this::fail));
+  }
+
+  /** The camera may have flown on meanwhile. Any other change would have ended the job. */
+  private void onRefined(Settings drawn) {
+    endPreparation();
+    boolean flown = !drawn.differsOnlyIn(viewer.settings(), List.of(ViewerSettings.PIXEL));
+    if (!flown) {
+      markCurrent(0);
+    }
+    announceFrame();
+    if (flown || !stale) {
+      release();
+    }
+    request();
+  }
+
+  private void announceFrame() {
     viewer.announceChange();
     events.drawn();
-    // A listener may have changed the settings, and then those who wait are due another frame.
-    if (!stale) {
-      release(renderer);
-    }
   }
 
-  private void drawTimed(WebGlRenderer renderer, Settings settings, int level) {
+  private void drawTimed(Renderer renderer, Settings settings, int level) {
     double start = Performance.now();
-    // Four samples a pixel cost a slow GPU more than the pixels do, and stretching blurs anyway.
-    boolean rough = level > 0 && settings.schema().has(ViewerSettings.ANTIALIAS.name());
-    Settings drawn = rough ? settings.with(ViewerSettings.ANTIALIAS, false) : settings;
-    picture.draw(renderer, viewer.studio(), drawn, AdaptiveResolution.scale(level));
+    picture.draw(renderer, viewer.studio(), settings, level);
     if (!pacing.isTiming()) {
       // A marker is a GL object. Steady flight on a fast device does without, and goes by
       // callbacks.
       if (!moving || level > 0 || !pacing.isFast()) {
-        picture.mark();
+        canvases.mark();
       }
       pacing.begin(level, start);
     }
@@ -232,22 +280,17 @@ public final class FrameLoop {
     }
   }
 
-  private void withRenderer(Consumer<WebGlRenderer> work) {
+  private void withRenderer(Consumer<Renderer> work) {
     try {
-      WebGlRenderer renderer = picture.renderer();
-      if (renderer == null) {
-        fail(NO_WEBGL);
-      } else {
-        work.accept(renderer);
-      }
+      work.accept(picture.renderer(viewer.settings()));
     } catch (RuntimeException failure) {
       fail(Job.reason(failure));
     }
   }
 
-  private void release(WebGlRenderer renderer) {
+  private void release() {
     if (!waiting.isEmpty()) {
-      takeWaiting().forEach(outcome -> outcome.succeed(renderer));
+      takeWaiting().forEach(outcome -> outcome.succeed(viewer.settings()));
     }
   }
 
@@ -262,8 +305,8 @@ public final class FrameLoop {
     takeWaiting().forEach(outcome -> outcome.fail(reason));
   }
 
-  private List<Outcome<WebGlRenderer>> takeWaiting() {
-    List<Outcome<WebGlRenderer>> taken = new ArrayList<>(waiting);
+  private List<Outcome<Settings>> takeWaiting() {
+    List<Outcome<Settings>> taken = new ArrayList<>(waiting);
     waiting.clear();
     return taken;
   }
@@ -272,6 +315,7 @@ public final class FrameLoop {
     if (preparation != null) {
       preparation.end();
       preparation = null;
+      refining = false;
     }
   }
 }

@@ -13,6 +13,19 @@ public record Outcome<T>(Consumer<T> onSuccess, Consumer<String> onFailure) {
     onFailure.accept(reason);
   }
 
+  /** This outcome, with something to do first either way. */
+  Outcome<T> preceded(Runnable first) {
+    return new Outcome<>(
+        result -> {
+          first.run();
+          succeed(result);
+        },
+        reason -> {
+          first.run();
+          fail(reason);
+        });
+  }
+
   /** The outcome of an earlier step: its success leads on, and its failure is this one's. */
   public <S> Outcome<S> after(Consumer<S> next) {
     return new Outcome<>(next, onFailure);

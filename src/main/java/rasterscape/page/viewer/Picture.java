@@ -1,33 +1,27 @@
 package rasterscape.page.viewer;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
-import org.teavm.jso.dom.events.Event;
-import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.base.Task;
 import rasterscape.lab.Studio;
+import rasterscape.lab.ViewerSettings;
 import rasterscape.page.dom.Dom;
-import rasterscape.page.dom.Timer;
 import rasterscape.scene.Scene;
 import rasterscape.settings.Settings;
-import rasterscape.webgl.GpuMarker;
-import rasterscape.webgl.WebGlRenderer;
 
 /**
- * The canvas and its renderer: as many pixels as the screen has there, and a context that lasts.
+ * The picture on the stage: its size, which is as many pixels as the screen has there, and its
+ * frames.
  */
 public final class Picture {
-  /** How long the browser gets to restore a lost context before we ask for another. */
-  private static final double RESTORE_MILLIS = 1000;
+  /** Without WebGL the picture has half the screen's width and height, and at most these pixels. */
+  private static final double MOST_FALLBACK_PIXELS = 300_000;
+
+  /** The rasterizer's coarser levels of resolution count down from so many pixels. */
+  private static final double MOST_MOVING_PIXELS = 120_000;
 
   private final HTMLElement stage;
-  private final Runnable onStale;
-  private final Timer recovery = new Timer(RESTORE_MILLIS, this::recover);
-  private @Nullable HTMLCanvasElement canvas;
-  private @Nullable WebGlRenderer renderer;
-  private @Nullable GpuMarker marker;
-  private boolean lost;
+  private final Canvases canvases;
 
   // In device pixels. These first values serve an element that is not displayed.
   private int width = 640;
@@ -40,7 +34,7 @@ public final class Picture {
   /** Makes a picture that fills the stage, and calls {@code onStale} when it needs drawing. */
   Picture(HTMLElement stage, Runnable onStale) {
     this.stage = stage;
-    this.onStale = onStale;
+    this.canvases = new Canvases(stage, this, onStale);
   }
 
   public int width() {
@@ -66,9 +60,19 @@ public final class Picture {
     return drawCalls;
   }
 
-  /** The GPU's subpixel precision, or 0 while there is no context. */
+  /** The subpixel precision of the GPU and the rasterizer, or 0 while there is no context. */
   public int subpixelBits() {
-    return renderer == null ? 0 : renderer.subpixelBits();
+    return canvases.subpixelBits();
+  }
+
+  /** Whether the rasterizer stands in for a missing WebGL 2. */
+  public boolean lacksWebGl() {
+    return canvases.lacksWebGl();
+  }
+
+  /** A sentence on how well the renderers agree, if the picture shows their difference. */
+  public String agreement() {
+    return canvases.agreement();
   }
 
   /** Follows the stage's size, and tells whether that has changed. It makes the browser lay out. */
@@ -76,7 +80,15 @@ public final class Picture {
     Dom.Box box = Dom.box(stage);
     int newWidth = devicePixels(box.getLeft(), box.getWidth());
     int newHeight = devicePixels(box.getTop(), box.getHeight());
-    if (newWidth == 0 || newHeight == 0 || (newWidth == width && newHeight == height)) {
+    if (newWidth == 0 || newHeight == 0) {
+      return false;
+    }
+    if (lacksWebGl()) {
+      double scale = Math.min(0.5, Math.sqrt(MOST_FALLBACK_PIXELS / newWidth / newHeight));
+      newWidth = scaled(newWidth, scale);
+      newHeight = scaled(newHeight, scale);
+    }
+    if (newWidth == width && newHeight == height) {
       return false;
     }
     width = newWidth;
@@ -90,86 +102,50 @@ public final class Picture {
     return box.getTop() + box.getHeight() > 0 && box.getTop() < Window.current().getInnerHeight();
   }
 
-  /** Whether the context is gone for the moment. The picture turns stale when it is back. */
-  boolean isLost() {
-    return lost;
+  Canvases canvases() {
+    return canvases;
   }
 
-  /** The renderer, which is made on first use. Null if the browser has no WebGL 2. */
-  @Nullable WebGlRenderer renderer() {
-    if (canvas == null) {
-      HTMLCanvasElement fresh = (HTMLCanvasElement) Dom.create("canvas", "");
-      fresh.addEventListener("webglcontextlost", event -> onLost(event, fresh));
-      Dom.on(fresh, "webglcontextrestored", () -> onRestored(fresh));
-      stage.appendChild(fresh);
-      canvas = fresh;
-      renderer = WebGlRenderer.create(fresh);
+  Renderer renderer(Settings settings) {
+    return canvases.renderer(settings.get(ViewerSettings.RENDERER));
+  }
+
+  /** The scene of a frame at a level of resolution, no larger than the renderer can draw. */
+  Scene scene(Renderer renderer, Studio studio, Settings settings, int level) {
+    double scale = AdaptiveResolution.scale(level);
+    if (level > 0 && renderer.isSlow()) {
+      scale *= Math.min(1, Math.sqrt(MOST_MOVING_PIXELS / width / height));
     }
-    return renderer;
+    double fit = Math.min(scale, (double) renderer.maxSize() / Math.max(width, height));
+    // Four samples a pixel cost a slow device more than the pixels do, and stretching blurs anyway.
+    boolean rough = level > 0 && settings.schema().has(ViewerSettings.ANTIALIAS.name());
+    Settings drawn = rough ? settings.with(ViewerSettings.ANTIALIAS, false) : settings;
+    return studio.scene(drawn, scaled(width, fit), scaled(height, fit));
   }
 
-  /** Draws a frame with {@code scale} times the full width and height, as far as the GPU can. */
-  void draw(WebGlRenderer gpu, Studio studio, Settings settings, double scale) {
-    double fit = Math.min(scale, (double) gpu.maxSize() / Math.max(width, height));
-    Scene scene = studio.scene(settings, scaled(width, fit), scaled(height, fit));
-    gpu.draw(scene);
+  /** Draws a frame before it returns. */
+  void draw(Renderer renderer, Studio studio, Settings settings, int level) {
+    Scene scene = scene(renderer, studio, settings, level);
+    renderer.draw(scene).finish();
+    count(scene);
+  }
+
+  /** Draws a frame with every pixel, a step at a time. */
+  Task<Settings> drawInSteps(Renderer renderer, Studio studio, Settings settings) {
+    Scene scene = scene(renderer, studio, settings, 0);
+    return renderer
+        .draw(scene)
+        .map(
+            drawn -> {
+              count(scene);
+              return settings;
+            });
+  }
+
+  private void count(Scene scene) {
     frames++;
     triangles = scene.triangleCount();
-    drawCalls = gpu.drawCalls();
-  }
-
-  /** Marks the end of the frames so far, for {@link #isBusy}. */
-  void mark() {
-    marker = new GpuMarker(Objects.requireNonNull(canvas));
-  }
-
-  /** Whether the GPU is still at the frames before the last mark. */
-  boolean isBusy() {
-    return marker != null && marker.isAhead();
-  }
-
-  /** Gives up the canvas and all that the GPU holds. The next frame starts with new ones. */
-  void release() {
-    if (canvas != null) {
-      stage.removeChild(canvas);
-      canvas = null;
-    }
-    if (renderer != null) {
-      renderer.dispose();
-      renderer = null;
-    }
-    marker = null;
-    lost = false;
-    recovery.stop();
-  }
-
-  private void onLost(Event event, HTMLCanvasElement source) {
-    if (source == canvas) {
-      event.preventDefault(); // This asks the browser to restore it.
-      renderer = null;
-      marker = null;
-      lost = true;
-      recovery.start();
-    }
-  }
-
-  private void onRestored(HTMLCanvasElement source) {
-    if (source == canvas) {
-      recovery.stop();
-      lost = false;
-      renderer = WebGlRenderer.create(source);
-      onStale.run();
-    }
-  }
-
-  /** Contexts are scarce. Taking one while out of sight would take it from a picture in sight. */
-  private void recover() {
-    if (isInSight()) {
-      release();
-      onStale.run();
-    } else {
-      recovery.start();
-    }
+    drawCalls = canvases.drawCalls();
   }
 
   /** The browser snaps both edges of a box to device pixels, rather than its length. */

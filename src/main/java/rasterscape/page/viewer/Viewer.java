@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.teavm.jso.dom.html.HTMLElement;
-import rasterscape.image.Image;
+import rasterscape.lab.CameraSettings;
 import rasterscape.lab.Lab;
 import rasterscape.lab.Studio;
 import rasterscape.lab.ViewerSettings;
@@ -12,9 +12,9 @@ import rasterscape.lab.course.Course;
 import rasterscape.page.dom.Browser;
 import rasterscape.page.dom.Subscriptions;
 import rasterscape.page.dom.Timer;
+import rasterscape.settings.PixelType;
 import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
-import rasterscape.webgl.WebGlRenderer;
 
 /** One view of a lab: its settings, and a picture that follows them. */
 public final class Viewer {
@@ -25,6 +25,7 @@ public final class Viewer {
   private final ViewerEvents events;
   private final FrameLoop frames;
   private final Changes changes;
+  private final Stills stills;
   private final Subscriptions subscriptions = new Subscriptions();
   private final Timer catchUp = new Timer(CATCH_UP_MILLIS, this::catchUp);
 
@@ -40,6 +41,7 @@ public final class Viewer {
     this.events = events;
     this.frames = new FrameLoop(this, stage, events);
     this.changes = new Changes(this, events);
+    this.stills = new Stills(this, events);
   }
 
   /** The settings as they are shown, drawn and linked to: {@linkplain Lab#fit fitted}. */
@@ -60,6 +62,10 @@ public final class Viewer {
     return changes;
   }
 
+  public Stills stills() {
+    return stills;
+  }
+
   /** Takes the first settings, which are no change to anyone. */
   public void open(Map<String, String> texts) {
     changes.applyValid(texts);
@@ -69,8 +75,37 @@ public final class Viewer {
 
   /** Changes the settings, and draws them in full. */
   public void change(UnaryOperator<Settings> change) {
+    Settings before = given;
     commit(change.apply(given));
-    frames.invalidate(false);
+    boolean onlyPicked =
+        differs(before, ViewerSettings.PIXEL)
+            && before.schema().equals(given.schema())
+            && before.preset().title().equals(given.preset().title())
+            && before.differsOnlyIn(given, List.of(ViewerSettings.PIXEL));
+    if (onlyPicked) {
+      frames.request(); // The picture stays as it is, but the change is announced.
+    } else {
+      frames.invalidate(false);
+    }
+  }
+
+  /** Chooses the pixel to explain, for the reader: this one, or the nearest in the picture. */
+  public void pick(int x, int y) {
+    int width = frames.picture().width();
+    int height = frames.picture().height();
+    PixelType.Pick pick =
+        new PixelType.Pick(
+            Math.max(0, Math.min(x, width - 1)),
+            Math.max(0, Math.min(y, height - 1)),
+            width,
+            height);
+    if (!pick.equals(given.get(ViewerSettings.PIXEL))) {
+      change(settings -> settings.with(ViewerSettings.PIXEL, pick));
+    }
+    if (studio.isAnimated(fitted)) {
+      change(settings -> settings.with(CameraSettings.TOUR, false)); // Or the pixel would fly off.
+    }
+    events.picked();
   }
 
   /** Changes the settings as one step of a motion, which a slow device may draw coarsely. */
@@ -84,11 +119,6 @@ public final class Viewer {
     commit(changes.withoutFetching(texts));
     frames.drawNow();
     catchUp.restart();
-  }
-
-  /** Draws off screen, once the present settings are ready. */
-  public void capture(int width, int height, Outcome<Image> outcome) {
-    frames.whenDrawn(outcome.after(renderer -> capture(renderer, width, height, outcome)));
   }
 
   /** Starts to draw, for an element that has joined a page. */
@@ -168,18 +198,6 @@ public final class Viewer {
     announceChange();
     if (frames.isCurrent()) {
       events.drawn();
-    }
-  }
-
-  private void capture(WebGlRenderer renderer, int width, int height, Outcome<Image> outcome) {
-    if (Math.max(width, height) > renderer.maxSize()) {
-      outcome.fail("This device draws at most " + renderer.maxSize() + " pixels a side.");
-      return;
-    }
-    try {
-      outcome.succeed(renderer.capture(studio.scene(fitted, width, height)));
-    } catch (RuntimeException failure) {
-      outcome.fail(Job.reason(failure));
     }
   }
 }

@@ -13,6 +13,9 @@ public interface ViewerEvents {
   /** The picture now shows the settings. */
   void drawn();
 
+  /** The reader has picked a pixel to be explained. */
+  void picked();
+
   /** Slow work has come this far, from 0 to 1. */
   void progressed(String activity, double fraction);
 

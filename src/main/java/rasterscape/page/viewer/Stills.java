@@ -1,0 +1,111 @@
+package rasterscape.page.viewer;
+
+import rasterscape.base.Task;
+import rasterscape.image.Image;
+import rasterscape.lab.ViewerSettings;
+import rasterscape.raster.PixelTrace;
+import rasterscape.raster.Tracer;
+import rasterscape.scene.Scene;
+import rasterscape.settings.PixelType;
+
+/** Captures and traces of a viewer's scene, which leave the picture on screen as it is. */
+public final class Stills {
+  /** As on the command line. A trace needs no frame, so this only keeps its numbers in range. */
+  private static final int LARGEST_TRACED_SIDE = 8192;
+
+  private final Viewer viewer;
+  private final ViewerEvents events;
+
+  /** A capture that is being drawn in slices. */
+  private Task<?> running = Task.NOTHING;
+
+  Stills(Viewer viewer, ViewerEvents events) {
+    this.viewer = viewer;
+    this.events = events;
+  }
+
+  /** Draws off screen, once the present settings are ready. */
+  public void capture(int width, int height, Outcome<Image> outcome) {
+    whenDrawn(outcome, () -> startCapture(width, height, outcome));
+  }
+
+  /** Traces a pixel of a picture of any size, once the present settings are ready. */
+  public void trace(int x, int y, int width, int height, Outcome<PixelTrace> outcome) {
+    if (Math.max(width, height) > LARGEST_TRACED_SIDE) {
+      outcome.fail("A picture has at most " + LARGEST_TRACED_SIDE + " pixels a side.");
+      return;
+    }
+    whenDrawn(
+        outcome,
+        () -> outcome.succeed(Tracer.trace(scene(width, height), picture().subpixelBits(), x, y)));
+  }
+
+  /** Whether the picture shows the present settings with every pixel, and can be inspected. */
+  public boolean canInspect() {
+    return viewer.frames().isComplete() && !isBusy();
+  }
+
+  /** Looks into the pixel that the settings name. Refuses one that is outside the picture. */
+  public Inspection inspect() {
+    Renderer renderer = picture().renderer(viewer.settings());
+    Scene scene = picture().scene(renderer, viewer.studio(), viewer.settings(), 0);
+    // Read first: the subpixel probe draws over the frame that the GPU has kept.
+    Renderer.Shown shown = renderer.read(scene);
+    PixelType.Pick pick =
+        viewer.settings().get(ViewerSettings.PIXEL).in(scene.width(), scene.height());
+    PixelTrace trace = Tracer.trace(scene, picture().subpixelBits(), pick.x(), pick.y());
+    Image gpu = shown.gpu();
+    return new Inspection(trace, shown.screen(), gpu == null ? null : gpu.rgb(pick.x(), pick.y()));
+  }
+
+  /** Whether a capture still needs its scene, which the studio's next one would spoil. */
+  boolean isBusy() {
+    return !running.isDone();
+  }
+
+  /** Finishes that capture at once, for whoever cannot wait. */
+  void finish() {
+    running.finish();
+  }
+
+  private void startCapture(int width, int height, Outcome<Image> outcome) {
+    Renderer renderer = picture().renderer(viewer.settings());
+    if (Math.max(width, height) > renderer.maxSize()) {
+      outcome.fail("This device draws at most " + renderer.maxSize() + " pixels a side.");
+      return;
+    }
+    Task<Image> task = renderer.capture(scene(width, height));
+    running = task;
+    Job job = new Job("Drawing the image", events);
+    Runnable end =
+        () -> {
+          running = running.equals(task) ? Task.NOTHING : running;
+          job.end();
+          viewer.frames().request();
+        };
+    job.run(task, outcome.preceded(end));
+  }
+
+  private Scene scene(int width, int height) {
+    finish();
+    return viewer.studio().scene(viewer.settings(), width, height);
+  }
+
+  private Picture picture() {
+    return viewer.frames().picture();
+  }
+
+  private void whenDrawn(Outcome<?> outcome, Runnable work) {
+    viewer
+        .frames()
+        .whenDrawn(
+            outcome.after(
+                settings -> {
+                  try {
+                    work.run();
+                  } catch (RuntimeException failure) {
+                    outcome.fail(Job.reason(failure));
+                  }
+                }));
+  }
+}
