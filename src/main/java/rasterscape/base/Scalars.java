@@ -31,7 +31,9 @@ public final class Scalars {
     }
     double result = 1;
     for (double square = x; whole > 0; whole >>= 1, square *= square) {
-      result *= (whole & 1) == 0 ? 1 : square;
+      if ((whole & 1) != 0) {
+        result *= square;
+      }
     }
     return result;
   }

@@ -84,7 +84,7 @@ final class FragmentStage implements Coverage.Visitor {
   /** Keeps the covered samples that are nearer than what is there, and stores their depth. */
   private int testDepth(int x, int y, int pixel, int sampleMask) {
     int passed = 0;
-    for (int s = 0; s < samples.count(); s++) {
+    for (int s = 0; sampleMask >> s != 0; s++) {
       if ((sampleMask >> s & 1) != 0) {
         double depth = interpolator.depth(x + 0.5 + samples.x(s), y + 0.5 + samples.y(s));
         if (depth < framebuffer.depth(pixel + s) || !scene.pipeline().depthTest()) {

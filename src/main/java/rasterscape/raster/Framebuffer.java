@@ -39,7 +39,7 @@ final class Framebuffer {
 
   /** Stores 0xRRGGBB in those samples of a pixel that have their bit set. */
   void setColor(int pixelIndex, int sampleMask, int rgb) {
-    for (int s = 0; s < samples; s++) {
+    for (int s = 0; sampleMask >> s != 0; s++) {
       if ((sampleMask >> s & 1) != 0) {
         colors[pixelIndex + s] = rgb;
       }
@@ -48,8 +48,8 @@ final class Framebuffer {
 
   /** A bit for each sample of a pixel that has no color yet. */
   int uncovered(int pixelIndex) {
-    int mask = 0;
-    for (int s = 0; s < samples; s++) {
+    int mask = colors[pixelIndex] == UNCOVERED ? 1 : 0;
+    for (int s = 1; s < samples; s++) {
       mask |= colors[pixelIndex + s] == UNCOVERED ? 1 << s : 0;
     }
     return mask;
