@@ -99,6 +99,15 @@ class InspectorIT extends PageTest {
     assertThat(tab.get("pixel")).isEmpty();
   }
 
+  @Test
+  void aPickStopsTheTour() {
+    Tab tab = newTab(WINDOW).open(PLAIN + "&tour=on");
+    assertThat(tab.get("tour")).isEqualTo("on");
+    tab.page().mouse().click(240, 300);
+    assertThat(part(tab, ".step").last()).containsText("Final bytes");
+    assertThat(tab.get("tour")).isEqualTo("off");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"antialias=on", "antialias=off", "renderer=software"})
   void theMagnifierHoldsThePixelsOnScreen(String more) throws IOException {

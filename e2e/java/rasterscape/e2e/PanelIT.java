@@ -18,6 +18,7 @@ class PanelIT extends PageTest {
     tab.element().getByLabel("Field of view slider").press("End");
     part(tab, "#setting-view").selectOption("normals");
     part(tab, "canvas").click();
+    tab.page().keyboard().press("Escape"); // The click has picked a pixel, which takes the arrows.
     holdUntilChanged(tab, "ArrowDown", "target");
     await(tab, "location.href === e.link");
     assertThat(tab.page().url()).contains("fov=170", "view=normals");

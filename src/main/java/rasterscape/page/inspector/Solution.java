@@ -46,7 +46,9 @@ final class Solution {
       for (Step.Item item : step.items()) {
         if (item instanceof Step.Table table && table.folded()) {
           HTMLElement detail = emptyFold(step.title() + tables++, "detail", false);
-          Dom.setText((HTMLElement) detail.getFirstChild(), table.caption());
+          HTMLElement summary = (HTMLElement) detail.getFirstChild();
+          Dom.clear(summary);
+          Formulas.add(summary, "span", "", table.caption());
           addTable(detail, table);
           fold.appendChild(detail);
         } else {

@@ -85,11 +85,11 @@ final class SoftwareRenderer implements Renderer {
     double percent = Math.floor(difference.fractionWithin(TOLERANCE) * 10_000) / 100;
     return new Frame(
         new Shown(difference.picture(TOLERANCE), gpu),
-        "GPU and rasterizer agree within "
+        "GPU and software agree within "
             + TOLERANCE
             + "/255 at "
             + Decimals.fixed(percent, 2)
-            + "% of the pixels. Largest difference: "
+            + "% of pixels. At worst: "
             + difference.largest()
             + ".");
   }
