@@ -43,7 +43,9 @@ final class Scape implements ViewerEvents, Host {
   private @Nullable Input input;
   private @Nullable AddressBar addressBar;
   private @Nullable Inspector inspector;
+  private @Nullable ParentPage parentPage;
   private boolean revealed;
+  private boolean readyIsDue;
 
   /** What the host page asked for. */
   private Map<String, String> opening = Map.of();
@@ -66,19 +68,25 @@ final class Scape implements ViewerEvents, Host {
     return viewer;
   }
 
+  /** Whoever asks wants the first frame, even of an element that is out of sight. */
   JSObject ready() {
+    if (!readyIsDue) {
+      readyIsDue = true;
+      viewer().frames().whenDrawn(new Outcome<>(settings -> {}, reason -> {}));
+    }
     return ready.getPromise();
   }
 
   void connect() {
     start().attach();
-    viewer.attach();
+    viewer.attach(layout.frame());
     headStart.start();
   }
 
   void disconnect() {
     start().detach();
     viewer.detach();
+    headStart.stop();
   }
 
   void followAttribute(String name) {
@@ -137,6 +145,9 @@ final class Scape implements ViewerEvents, Host {
       AddressBar.showTitle(viewer.settings());
       addressBar.show(viewer.settings());
     }
+    if (parentPage != null) {
+      parentPage.tellChange(link());
+    }
     CustomElement.dispatchChange(element);
   }
 
@@ -146,7 +157,11 @@ final class Scape implements ViewerEvents, Host {
     overlay.showInsteadOfPicture("");
     surroundings.showResults();
     followPixel();
+    readyIsDue = true;
     ready.resolve();
+    if (parentPage != null) {
+      parentPage.tellDrawn();
+    }
   }
 
   @Override
@@ -185,14 +200,21 @@ final class Scape implements ViewerEvents, Host {
       if (element.hasAttribute(WHOLE_PAGE)) {
         opening.putAll(Attributes.calmed(AddressBar.read()));
         addressBar = new AddressBar();
+        parentPage = ownsWindow() ? null : new ParentPage(viewer);
       }
-      input = new Input(root, layout.stage(), viewer, ownsWindow());
-      viewer.open(opening);
+      input = new Input(root, layout.stage(), viewer, ownsWindow(), this::onEscape);
+      viewer.open(opening, ownsWindow());
       if (addressBar != null) {
         AddressBar.showTitle(viewer.settings());
       }
     }
     return input;
+  }
+
+  private void onEscape() {
+    if (parentPage != null) {
+      ParentPage.focus();
+    }
   }
 
   private void followPixel() {

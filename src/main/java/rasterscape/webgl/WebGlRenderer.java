@@ -55,9 +55,13 @@ public final class WebGlRenderer {
     gl.enable(DEPTH_TEST);
   }
 
-  /** A renderer for a canvas, or null where there is no WebGL 2. */
-  public static @Nullable WebGlRenderer create(HTMLCanvasElement canvas) {
-    WebGL2RenderingContext gl = context(canvas);
+  /**
+   * A renderer for a canvas, or null where there is no WebGL 2.
+   *
+   * @param keepsPixels whether the canvas can still be copied after it has been shown
+   */
+  public static @Nullable WebGlRenderer create(HTMLCanvasElement canvas, boolean keepsPixels) {
+    WebGL2RenderingContext gl = context(canvas, keepsPixels);
     return gl == null ? null : new WebGlRenderer(gl);
   }
 
@@ -150,6 +154,11 @@ public final class WebGlRenderer {
       subpixelBits = SubpixelProbe.measure(this::capture);
     }
     return subpixelBits;
+  }
+
+  /** Whether the browser has taken the context away. */
+  public boolean isLost() {
+    return gl.isContextLost();
   }
 
   /** Gives the context, and all that it holds, back to the browser. */
@@ -245,8 +254,12 @@ public final class WebGlRenderer {
     return compiled.computeIfAbsent(features, key -> new Program(gl, name, key));
   }
 
-  @JSBody(params = "canvas", script = "return canvas.getContext('webgl2', {antialias: false});")
-  private static native @Nullable WebGL2RenderingContext context(HTMLCanvasElement canvas);
+  @JSBody(
+      params = {"canvas", "keep"},
+      script =
+          "return canvas.getContext('webgl2', {antialias: false, preserveDrawingBuffer: !!keep});")
+  private static native @Nullable WebGL2RenderingContext context(
+      HTMLCanvasElement canvas, boolean keep);
 
   @JSBody(
       params = "gl",

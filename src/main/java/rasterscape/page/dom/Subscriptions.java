@@ -25,6 +25,12 @@ public final class Subscriptions {
     endings.add(ending::run);
   }
 
+  /** Hears whether any of an element is in the window, even from inside an iframe. */
+  public void onSightChange(HTMLElement element, FlagCallback callback) {
+    Callback ending = observeSight(element, callback);
+    endings.add(ending::run);
+  }
+
   /** Hears of zooming, and of a move to a screen with other pixels. */
   public void onPixelRatioChange(Runnable action) {
     Subscriptions watch = new Subscriptions();
@@ -63,6 +69,18 @@ public final class Subscriptions {
               + "observer.observe(element);"
               + "return function() { observer.disconnect(); };")
   private static native Callback observeSize(HTMLElement element, Callback callback);
+
+  @JSBody(
+      params = {"element", "callback"},
+      script =
+          """
+          var observer = new IntersectionObserver(function(entries) {
+            callback(entries[entries.length - 1].isIntersecting);
+          });
+          observer.observe(element);
+          return function() { observer.takeRecords(); observer.disconnect(); };
+          """)
+  private static native Callback observeSight(HTMLElement element, FlagCallback callback);
 
   @JSBody(script = "return matchMedia('(resolution: ' + devicePixelRatio + 'dppx)');")
   private static native EventTarget presentPixelRatio();

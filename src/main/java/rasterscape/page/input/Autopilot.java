@@ -3,33 +3,24 @@ package rasterscape.page.input;
 import org.teavm.jso.browser.Performance;
 import rasterscape.camera.Pose;
 import rasterscape.lab.CameraSettings;
-import rasterscape.page.dom.Timer;
 import rasterscape.page.viewer.Viewer;
 import rasterscape.settings.Settings;
 
 /** Lets a lab move its own camera, as on a tour: by real time, and only while it can be seen. */
 final class Autopilot {
-  /** How often a picture that is out of sight is looked for. */
-  private static final double LOOK_AGAIN_MILLIS = 400;
-
   private final Viewer viewer;
-  private final Timer lookAgain;
 
   /** When the last step was taken, or NaN during a pause. */
   private double lastStep = Double.NaN;
 
   Autopilot(Viewer viewer) {
     this.viewer = viewer;
-    this.lookAgain = new Timer(LOOK_AGAIN_MILLIS, viewer.frames()::request);
   }
 
   /** Takes the step before a frame. */
   void step() {
-    if (!viewer.isAttached() || !viewer.studio().isAnimated(viewer.settings())) {
+    if (!viewer.frames().picture().isInSight() || !viewer.studio().isAnimated(viewer.settings())) {
       lastStep = Double.NaN;
-    } else if (!viewer.frames().picture().isInSight()) {
-      lastStep = Double.NaN;
-      lookAgain.start();
     } else if (viewer.frames().isCurrent()) {
       // Each state is drawn before the next, so that whoever waits for a frame gets it.
       double now = Performance.now();

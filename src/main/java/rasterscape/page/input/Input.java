@@ -11,13 +11,14 @@ public final class Input {
   private final Keyboard keyboard;
 
   /** Starts to follow pointers on the stage. An element that owns its window takes keys at once. */
-  public Input(ShadowRoot root, HTMLElement stage, Viewer viewer, boolean ownsWindow) {
+  public Input(
+      ShadowRoot root, HTMLElement stage, Viewer viewer, boolean ownsWindow, Runnable onEscape) {
     Pilot pilot =
         new Pilot(
             viewer::settings,
             viewer::move,
             (x, z) -> viewer.studio().lowestEye(viewer.settings(), x, z));
-    Engagement engagement = new Engagement(root, stage, ownsWindow);
+    Engagement engagement = new Engagement(root, stage, ownsWindow, onEscape);
     keyboard = new Keyboard(root, engagement, pilot, viewer.frames());
     // Taps listen first, since they ask whether the element was engaged before the press.
     Taps taps = new Taps(root, stage, engagement, viewer);

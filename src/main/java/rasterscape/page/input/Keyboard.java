@@ -65,7 +65,7 @@ final class Keyboard {
       // A browser shortcut. macOS also sends no releases while Command is down.
       held.releaseAll();
     } else if (code.equals("Tab") || code.equals("Escape")) {
-      leave(code.equals("Escape"));
+      leave(event);
     } else if (isListening() && !(code.startsWith("Arrow") && isFocusOn(TAKES_ARROWS))) {
       press(code, event);
     }
@@ -103,15 +103,15 @@ final class Keyboard {
     }
   }
 
-  private void leave(boolean dropFocus) {
+  private void leave(KeyboardEvent key) {
     held.releaseAll();
     if (isFocusOn("dialog, dialog *")) {
       return;
     }
-    engagement.leave();
-    HTMLElement focused = root.getActiveElement();
-    if (dropFocus && focused != null) {
-      focused.blur();
+    if ("Escape".equals(key.getCode())) {
+      engagement.escape(key);
+    } else {
+      engagement.leave();
     }
   }
 

@@ -45,7 +45,10 @@ public final class Changes {
     sources.forEach(source -> plain.remove(source.target().name()));
     commit(plain);
     for (FileSource source : sources) {
-      load(List.of(source), plain, new Outcome<>(settings -> {}, events::failed));
+      enqueue(List.of(source), plain, new Outcome<>(settings -> {}, events::failed));
+    }
+    if (viewer.frames().isWanted() || viewer.frames().picture().frames() > 0) {
+      resume();
     }
   }
 
@@ -88,6 +91,13 @@ public final class Changes {
     return reading.settings();
   }
 
+  /** Reads the files that were put off until someone would want the first frame. */
+  void resume() {
+    if (isLoading()) {
+      new ArrayList<>(loadings).forEach(Loading::start);
+    }
+  }
+
   boolean isLoading() {
     loadings.removeIf(Loading::isOver);
     return !loadings.isEmpty();
@@ -113,6 +123,12 @@ public final class Changes {
 
   private void load(
       List<FileSource> sources, Map<String, String> texts, Outcome<Settings> outcome) {
+    enqueue(sources, texts, outcome);
+    resume();
+  }
+
+  private void enqueue(
+      List<FileSource> sources, Map<String, String> texts, Outcome<Settings> outcome) {
     sources.forEach(source -> supersede(source.target().name()));
     Outcome<Loading> loaded =
         new Outcome<>(
@@ -127,7 +143,6 @@ public final class Changes {
     Loading loading = new Loading(sources, events, loaded);
     loading.remember(texts);
     loadings.add(loading);
-    loading.proceed();
   }
 
   private void supersede(String settingName) {

@@ -2,44 +2,25 @@ package rasterscape.page.viewer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.teavm.jso.browser.Performance;
-import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
-import rasterscape.base.Task;
-import rasterscape.lab.Studio;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.page.dom.Timer;
 import rasterscape.settings.Settings;
 
-/** Decides when to draw: once after each change, and never while nothing changes. */
+/** Decides when to draw: once after each change, and only if someone sees it or waits for it. */
 public final class FrameLoop {
   /** How long nothing has to move before the picture counts as at rest. */
   private static final double REST_MILLIS = 300;
-
-  private static final double FIRST_SLICE_MILLIS = 300;
-
-  /** The level of resolution that the rasterizer shows first, while its full frame is under way. */
-  private static final int PREVIEW_LEVEL = 3;
 
   private final Viewer viewer;
   private final ViewerEvents events;
   private final Picture picture;
   private final Canvases canvases;
-  private final Pacing pacing = new Pacing();
+  private final Painter painter;
+  private final Ticker ticker = new Ticker(this::tick);
   private final Timer rest = new Timer(REST_MILLIS, this::redraw);
   private final List<Outcome<Settings>> waiting = new ArrayList<>();
   private Runnable animation = () -> {};
-  private @Nullable Job preparation;
-
-  /** Whether that job is a full frame in software, which gives way as soon as the reader moves. */
-  private boolean refining;
-
-  /** Work for frames to come. It gets spare time, and no progress bar. */
-  private Task<?> ahead = Task.NOTHING;
-
-  private boolean requested;
   private boolean stale = true;
   private boolean moving;
   private int lastLevel;
@@ -49,6 +30,7 @@ public final class FrameLoop {
     this.events = events;
     this.picture = new Picture(stage, this::redraw);
     this.canvases = picture.canvases();
+    this.painter = new Painter(viewer, this, picture, events);
   }
 
   public Picture picture() {
@@ -62,10 +44,7 @@ public final class FrameLoop {
 
   /** Asks for one animation callback. It draws only if something has changed by then. */
   public void request() {
-    if (!requested) {
-      requested = true;
-      Window.requestAnimationFrame(time -> tick());
-    }
+    ticker.request(picture.isInSight());
   }
 
   /** Asks for a frame with every pixel. */
@@ -76,20 +55,21 @@ public final class FrameLoop {
   void invalidate(boolean inMotion) {
     stale = true;
     moving = inMotion;
-    if (inMotion && preparation != null && !(refining && mayReduce())) {
+    if (inMotion && painter.isBusy() && !(painter.isRefining() && mayReduce())) {
       // Starting over at every step of a drag would show nothing until the drag ends.
       rest.restart();
     } else {
       rest.stop();
-      endPreparation();
+      painter.cancel();
     }
     request();
   }
 
-  /** Calls back once the present settings are on screen in full, which may be at once. */
+  /** Calls back once the present settings are drawn in full, which may be at once. */
   public void whenDrawn(Outcome<Settings> outcome) {
     waiting.add(outcome);
-    if (lastLevel > 0 && !refining) {
+    viewer.changes().resume();
+    if (lastLevel > 0 && !painter.isRefining()) {
       redraw();
     } else if (stale) {
       request();
@@ -104,12 +84,9 @@ public final class FrameLoop {
       stale = true;
       return;
     }
-    endPreparation();
     viewer.stills().finish();
-    picture.draw(picture.renderer(viewer.settings()), viewer.studio(), viewer.settings(), 0);
+    painter.paintNow();
     markCurrent(0);
-    ahead = viewer.studio().prepareAhead(viewer.settings());
-    Job.work(ahead, pacing.spareMillis());
     release();
   }
 
@@ -123,152 +100,100 @@ public final class FrameLoop {
     return isCurrent() && lastLevel == 0 && !canvases.isLost();
   }
 
-  /** Frees the GPU, for an element that has left the page. */
+  /** Whether a frame would be of use to anyone. */
+  boolean isWanted() {
+    return picture.isInSight() || !waiting.isEmpty();
+  }
+
+  /**
+   * Takes up the work for a picture that has come into sight, or drops it for one that has left.
+   */
+  void setInSight(boolean inSight) {
+    if (inSight == picture.isInSight()) {
+      return;
+    }
+    picture.setInSight(inSight);
+    if (inSight) {
+      viewer.changes().resume();
+    } else if (waiting.isEmpty()) {
+      painter.pause();
+      canvases.park();
+    }
+    request();
+  }
+
+  /** Frees the GPU and the canvases, for an element that has left the page. */
   void suspend() {
+    picture.setInSight(false);
     invalidate(false);
-    ahead = Task.NOTHING;
+    painter.pause();
     canvases.release();
   }
 
   /** Works toward the next frame, if one is needed and wanted. */
   void advance() {
-    boolean wanted = viewer.isAttached() || !waiting.isEmpty();
-    boolean free = preparation == null && !canvases.isLost() && !pacing.holdsBack();
-    if (stale && wanted && free && !viewer.stills().isBusy() && !viewer.awaitsFirstFile()) {
-      withRenderer(this::prepare);
+    boolean free = painter.isFree() && !canvases.isLost() && !viewer.stills().isBusy();
+    if (stale && isWanted() && free && !viewer.awaitsFirstFile()) {
+      painter.start();
     }
     viewer.announceChange();
   }
 
-  private void tick() {
-    requested = false;
-    if (pacing.isTiming()) {
-      pacing.look(Performance.now(), canvases.isBusy());
-      if (lastLevel > 0 && !stale) {
-        rest.restart(); // Rest counts from the end of the last frame.
-      }
-    }
-    animation.run();
-    advance();
-    Job.work(ahead, pacing.spareMillis());
-    if (pacing.isTiming() || !ahead.isDone()) {
-      request();
-    }
-  }
-
-  private void prepare(Renderer renderer) {
-    Settings settings = viewer.settings();
-    Task<?> task = viewer.studio().prepare(settings);
-    if (task.isDone()) {
-      present(renderer);
-      return;
-    }
-    if (picture.frames() == 0) {
-      renderer.warmUp(viewer.studio().sketch(settings));
-      // There is nothing on screen yet to keep alive, and painting a progress bar takes time too.
-      Job.work(task, FIRST_SLICE_MILLIS);
-    }
-    Job job = new Job("Preparing the picture", events);
-    preparation = job;
-    Studio studio = viewer.studio();
-    job.run(
-        task.then(
-            0.9,
-            ready -> renderer.preload(studio.scene(settings, picture.width(), picture.height()))),
-        new Outcome<>(result -> onPrepared(settings), this::fail));
-  }
-
-  private void onPrepared(Settings settings) {
-    endPreparation();
-    if (canvases.isLost()) {
-      return;
-    }
-    if (settings.equals(viewer.settings())) {
-      withRenderer(this::present);
-    } else {
-      withRenderer(renderer -> drawOvertaken(renderer, settings));
-    }
-  }
-
-  /** Shows settings that were left behind while they were being prepared. */
-  private void drawOvertaken(Renderer renderer, Settings settings) {
-    int level = affordableLevel(renderer);
-    drawTimed(renderer, settings, level == 0 && renderer.isSlow() ? PREVIEW_LEVEL : level);
-  }
-
-  private boolean mayReduce() {
+  /** Whether a frame may have fewer pixels than the picture. */
+  boolean mayReduce() {
     return waiting.isEmpty()
         && viewer.settings().get(ViewerSettings.RESOLUTION) == ViewerSettings.Resolution.AUTO;
   }
 
-  private int affordableLevel(Renderer renderer) {
-    return moving && mayReduce()
-        ? Math.max(pacing.affordableLevel(), renderer.isSlow() ? 1 : 0)
-        : 0;
+  boolean isMoving() {
+    return moving;
   }
 
-  private void present(Renderer renderer) {
-    int level = affordableLevel(renderer);
-    if (level == 0 && renderer.isSlow()) {
-      refine(renderer);
-    } else {
-      drawTimed(renderer, viewer.settings(), level);
-      markCurrent(level);
-      announceFrame();
-      // A listener may have changed the settings, and then those who wait are due another frame.
-      if (!stale) {
-        release();
-      }
-    }
+  /** Whether the last frame of the settings had fewer pixels than the picture. */
+  boolean isCoarse() {
+    return lastLevel > 0;
   }
 
-  /** Draws a full frame in slices, after a coarse one unless the picture has just been flown. */
-  private void refine(Renderer renderer) {
-    Settings settings = viewer.settings();
-    if (lastLevel == 0 && (picture.frames() == 0 || mayReduce())) {
-      picture.draw(renderer, viewer.studio(), settings, PREVIEW_LEVEL);
-    }
-    ahead = Task.NOTHING;
-    Job job = new Job("Drawing in software", events);
-    preparation = job;
-    refining = true;
-    job.run(
-        picture.drawInSteps(renderer, viewer.studio(), settings),
-        new Outcome<>(this::onRefined, this::fail));
-  }
-
-  /** The camera may have flown on meanwhile. Any other change would have ended the job. */
-  private void onRefined(Settings drawn) {
-    endPreparation();
-    boolean flown = !drawn.differsOnlyIn(viewer.settings(), List.of(ViewerSettings.PIXEL));
-    if (!flown) {
-      markCurrent(0);
-    }
+  /** Hears that the present settings are on screen, at a level of resolution. */
+  void onPainted(int level) {
+    markCurrent(level);
     announceFrame();
-    if (flown || !stale) {
+    // A listener may have changed the settings, and then those who wait are due another frame.
+    if (!stale) {
       release();
     }
-    request();
+  }
+
+  /** Hears of a full frame that the camera has left behind. It is the best there will be. */
+  void onOutflown() {
+    announceFrame();
+    release();
+  }
+
+  void onFailed(String reason) {
+    stale = false;
+    if (picture.frames() == 0) {
+      events.cannotDraw(reason);
+    } else {
+      events.failed(reason);
+    }
+    takeWaiting().forEach(outcome -> outcome.fail(reason));
+  }
+
+  private void tick() {
+    if (painter.watchGpu() && lastLevel > 0 && !stale) {
+      rest.restart(); // Rest counts from the end of the last frame.
+    }
+    animation.run();
+    advance();
+    if (painter.workAhead()) {
+      request();
+    }
   }
 
   private void announceFrame() {
     viewer.announceChange();
     events.drawn();
-  }
-
-  private void drawTimed(Renderer renderer, Settings settings, int level) {
-    double start = Performance.now();
-    picture.draw(renderer, viewer.studio(), settings, level);
-    if (!pacing.isTiming()) {
-      // A marker is a GL object. Steady flight on a fast device does without, and goes by
-      // callbacks.
-      if (!moving || level > 0 || !pacing.isFast()) {
-        canvases.mark();
-      }
-      pacing.begin(level, start);
-    }
-    ahead = viewer.studio().prepareAhead(settings);
-    request();
   }
 
   private void markCurrent(int level) {
@@ -280,42 +205,15 @@ public final class FrameLoop {
     }
   }
 
-  private void withRenderer(Consumer<Renderer> work) {
-    try {
-      work.accept(picture.renderer(viewer.settings()));
-    } catch (RuntimeException failure) {
-      fail(Job.reason(failure));
-    }
-  }
-
   private void release() {
     if (!waiting.isEmpty()) {
       takeWaiting().forEach(outcome -> outcome.succeed(viewer.settings()));
     }
   }
 
-  private void fail(String reason) {
-    endPreparation();
-    stale = false;
-    if (picture.frames() == 0) {
-      events.cannotDraw(reason);
-    } else {
-      events.failed(reason);
-    }
-    takeWaiting().forEach(outcome -> outcome.fail(reason));
-  }
-
   private List<Outcome<Settings>> takeWaiting() {
     List<Outcome<Settings>> taken = new ArrayList<>(waiting);
     waiting.clear();
     return taken;
-  }
-
-  private void endPreparation() {
-    if (preparation != null) {
-      preparation.end();
-      preparation = null;
-      refining = false;
-    }
   }
 }

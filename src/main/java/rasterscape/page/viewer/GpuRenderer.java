@@ -17,6 +17,10 @@ final class GpuRenderer implements Renderer {
     this.gpu = gpu;
   }
 
+  int drawCalls() {
+    return gpu.drawCalls();
+  }
+
   @Override
   public boolean isSlow() {
     return false;

@@ -3,9 +3,7 @@ package rasterscape.page.viewer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import rasterscape.lab.course.Course;
 import rasterscape.settings.Settings;
 
@@ -19,16 +17,26 @@ final class Loading {
   /** The texts that came with the files and all given since. They outrank what a file suggests. */
   private final List<Map<String, String>> texts = new ArrayList<>();
 
-  private @Nullable Job job;
+  private Job job;
+  private boolean started;
 
   Loading(List<FileSource> sources, ViewerEvents events, Outcome<Loading> outcome) {
     this.sources = sources;
     this.events = events;
     this.outcome = outcome;
+    this.job = new Job("Waiting", events);
+  }
+
+  /** Begins to read, unless it has begun or been called off. */
+  void start() {
+    if (!started && !isOver()) {
+      started = true;
+      proceed();
+    }
   }
 
   /** Reads the files that are left. */
-  void proceed() {
+  private void proceed() {
     if (filesRead.size() == sources.size()) {
       outcome.succeed(this);
       return;
@@ -43,7 +51,7 @@ final class Loading {
   }
 
   boolean isOver() {
-    return job != null && job.hasEnded();
+    return job.hasEnded();
   }
 
   /** Gives up if this is bringing a file to a setting that has just been given another. */
@@ -70,13 +78,13 @@ final class Loading {
   }
 
   private void onRead(UnaryOperator<Settings> file) {
-    Objects.requireNonNull(job).end();
+    job.end();
     filesRead.add(file);
     proceed();
   }
 
   private void fail(String reason) {
-    if (job != null && !job.hasEnded()) {
+    if (!job.hasEnded()) {
       job.end();
       outcome.fail(reason);
     }

@@ -45,6 +45,11 @@ final class Pacing {
     longestGap = 0;
   }
 
+  /** Stops timing a frame that nobody is going to look at. */
+  void abandon() {
+    timing = false;
+  }
+
   /** Takes a look at the timed frame, once in each animation callback. */
   void look(double now, boolean gpuBusy) {
     longestGap = Math.max(longestGap, now - lastLook);

@@ -27,6 +27,12 @@ public final class Picture {
   private int width = 640;
   private int height = 360;
 
+  // The stage when it was last measured, in CSS pixels.
+  private double boxWidth;
+  private double boxHeight;
+
+  private boolean ownsWindow;
+  private boolean inSight;
   private int frames;
   private int triangles;
   private int drawCalls;
@@ -60,7 +66,7 @@ public final class Picture {
     return drawCalls;
   }
 
-  /** The subpixel precision of the GPU and the rasterizer, or 0 while there is no context. */
+  /** The subpixel precision of the GPU and the rasterizer, or 0 before the first frame. */
   public int subpixelBits() {
     return canvases.subpixelBits();
   }
@@ -78,6 +84,8 @@ public final class Picture {
   /** Follows the stage's size, and tells whether that has changed. It makes the browser lay out. */
   public boolean measure() {
     Dom.Box box = Dom.box(stage);
+    boxWidth = box.getWidth();
+    boxHeight = box.getHeight();
     int newWidth = devicePixels(box.getLeft(), box.getWidth());
     int newHeight = devicePixels(box.getTop(), box.getHeight());
     if (newWidth == 0 || newHeight == 0) {
@@ -96,10 +104,28 @@ public final class Picture {
     return true;
   }
 
-  /** Whether the stage is displayed, and not scrolled out of the window. */
+  /** Whether the element is displayed, and not scrolled out of the window. */
   public boolean isInSight() {
+    return inSight;
+  }
+
+  void setInSight(boolean value) {
+    inSight = value;
+  }
+
+  /** Whether this is the picture of index.html in a window of its own, with no host around it. */
+  boolean ownsWindow() {
+    return ownsWindow;
+  }
+
+  void setOwnsWindow(boolean value) {
+    ownsWindow = value;
+  }
+
+  /** Whether the stage appears at another size than was measured, by more than rounding. */
+  boolean isRescaled() {
     Dom.Box box = Dom.box(stage);
-    return box.getTop() + box.getHeight() > 0 && box.getTop() < Window.current().getInnerHeight();
+    return Math.abs(box.getWidth() - boxWidth) + Math.abs(box.getHeight() - boxHeight) > 0.25;
   }
 
   Canvases canvases() {
@@ -143,6 +169,7 @@ public final class Picture {
   }
 
   private void count(Scene scene) {
+    canvases.showFrame();
     frames++;
     triangles = scene.triangleCount();
     drawCalls = canvases.drawCalls();

@@ -2,6 +2,7 @@ package rasterscape.page.viewer;
 
 import java.util.Objects;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.base.Decimals;
@@ -24,11 +25,12 @@ final class SoftwareRenderer implements Renderer {
 
   private final HTMLElement canvas;
   private final IntSupplier subpixelBits;
-  private final @Nullable WebGlRenderer rival;
+  private final Supplier<@Nullable WebGlRenderer> rival;
   private @Nullable Frame last;
 
   /** Given a rival, it shows the difference between that one's frame and its own. */
-  SoftwareRenderer(HTMLElement canvas, IntSupplier subpixelBits, @Nullable WebGlRenderer rival) {
+  SoftwareRenderer(
+      HTMLElement canvas, IntSupplier subpixelBits, Supplier<@Nullable WebGlRenderer> rival) {
     this.canvas = canvas;
     this.subpixelBits = subpixelBits;
     this.rival = rival;
@@ -46,7 +48,8 @@ final class SoftwareRenderer implements Renderer {
 
   @Override
   public int maxSize() {
-    return rival == null ? MAX_SIZE : Math.min(MAX_SIZE, rival.maxSize());
+    WebGlRenderer gpu = rival.get();
+    return gpu == null ? MAX_SIZE : Math.min(MAX_SIZE, gpu.maxSize());
   }
 
   @Override
@@ -73,10 +76,13 @@ final class SoftwareRenderer implements Renderer {
   private Task<Frame> render(Scene scene) {
     return Rasterizer.inSteps(scene, subpixelBits.getAsInt())
         .map(
-            ours ->
-                rival == null
-                    ? new Frame(new Shown(ours, null), "")
-                    : compare(ours, rival.capture(scene)));
+            ours -> {
+              // Asked for only now, since a context may come and go between the steps.
+              WebGlRenderer gpu = rival.get();
+              return gpu == null
+                  ? new Frame(new Shown(ours, null), "")
+                  : compare(ours, gpu.capture(scene));
+            });
   }
 
   private static Frame compare(Image ours, Image gpu) {

@@ -10,7 +10,6 @@ import rasterscape.lab.Studio;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.lab.course.Course;
 import rasterscape.page.dom.Browser;
-import rasterscape.page.dom.Subscriptions;
 import rasterscape.page.dom.Timer;
 import rasterscape.settings.PixelType;
 import rasterscape.settings.Setting;
@@ -21,12 +20,11 @@ public final class Viewer {
   /** How long scripted frames have to pause before the page around the picture catches up. */
   private static final double CATCH_UP_MILLIS = 150;
 
-  private final HTMLElement stage;
   private final ViewerEvents events;
   private final FrameLoop frames;
   private final Changes changes;
   private final Stills stills;
-  private final Subscriptions subscriptions = new Subscriptions();
+  private final Lookout lookout;
   private final Timer catchUp = new Timer(CATCH_UP_MILLIS, this::catchUp);
 
   private Settings given = Course.read("").settings();
@@ -37,11 +35,11 @@ public final class Viewer {
 
   /** Makes a viewer whose picture fills the stage. */
   public Viewer(HTMLElement stage, ViewerEvents events) {
-    this.stage = stage;
     this.events = events;
     this.frames = new FrameLoop(this, stage, events);
     this.changes = new Changes(this, events);
     this.stills = new Stills(this, events);
+    this.lookout = new Lookout(this, stage);
   }
 
   /** The settings as they are shown, drawn and linked to: {@linkplain Lab#fit fitted}. */
@@ -67,7 +65,8 @@ public final class Viewer {
   }
 
   /** Takes the first settings, which are no change to anyone. */
-  public void open(Map<String, String> texts) {
+  public void open(Map<String, String> texts, boolean ownsWindow) {
+    frames.picture().setOwnsWindow(ownsWindow);
     changes.applyValid(texts);
     events.rearranged(fitted);
     unannounced = false;
@@ -76,7 +75,7 @@ public final class Viewer {
   /** Changes the settings, and draws them in full. */
   public void change(UnaryOperator<Settings> change) {
     Settings before = given;
-    commit(change.apply(given));
+    commit(change.apply(given), false);
     boolean onlyPicked =
         differs(before, ViewerSettings.PIXEL)
             && before.schema().equals(given.schema())
@@ -110,22 +109,22 @@ public final class Viewer {
 
   /** Changes the settings as one step of a motion, which a slow device may draw coarsely. */
   public void move(UnaryOperator<Settings> change) {
-    commit(change.apply(given));
+    commit(change.apply(given), true);
     frames.invalidate(true);
   }
 
   /** Changes the settings and draws them before it returns. Everything else waits for a pause. */
   public void drawNow(Map<String, String> texts) {
-    commit(changes.withoutFetching(texts));
+    commit(changes.withoutFetching(texts), false);
+    changes.resume();
     frames.drawNow();
     catchUp.restart();
   }
 
-  /** Starts to draw, for an element that has joined a page. */
-  public void attach() {
+  /** Starts to draw whenever this box is in sight, for an element that has joined a page. */
+  public void attach(HTMLElement around) {
     attached = true;
-    subscriptions.onResize(stage, this::followSize);
-    subscriptions.onPixelRatioChange(this::followSize);
+    lookout.start(around);
     // The first frame does not wait for the browser's next animation callback.
     Browser.afterScript(
         () -> {
@@ -137,7 +136,7 @@ public final class Viewer {
   /** Lets go of the GPU and the window, and keeps the settings and files. */
   public void detach() {
     attached = false;
-    subscriptions.endAll();
+    lookout.stop();
     frames.suspend();
   }
 
@@ -145,6 +144,14 @@ public final class Viewer {
   public void followSize() {
     if (frames.picture().measure()) {
       frames.redraw();
+    }
+  }
+
+  /** Draws at once what was put off while out of sight, since paper has no such place. */
+  void drawIfOverdue() {
+    if (!frames.isCurrent() && !awaitsFirstFile()) {
+      frames.drawNow();
+      catchUp();
     }
   }
 
@@ -171,7 +178,10 @@ public final class Viewer {
     }
   }
 
-  private void commit(Settings next) {
+  private void commit(Settings next, boolean inMotion) {
+    if (frames.picture().frames() > 0) {
+      frames.picture().canvases().lease().noteChange(inMotion);
+    }
     Lab lab = Course.labOf(next);
     fitted = lab.fit(next);
     if (!next.schema().equals(given.schema())) {
