@@ -48,6 +48,6 @@ class ExplainCommandTest {
   private static JsonObject json(String... arguments) {
     String[] all =
         Stream.concat(Stream.of("explain", "--json"), Stream.of(arguments)).toArray(String[]::new);
-    return JsonParser.parseString(Run.of(all).out()).getAsJsonObject();
+    return JsonParser.parseString(Run.of((Object[]) all).out()).getAsJsonObject();
   }
 }
