@@ -87,7 +87,7 @@ class PanelIT extends PageTest {
 
     tab.call("() => { navigator.clipboard.writeText = () => Promise.reject('refused'); }");
     button(tab, "Copy link").click();
-    assertThat(part(tab, ".notice input").inputValue()).isEqualTo(tab.link());
+    assertThat(part(tab, ".notice textarea").inputValue()).isEqualTo(tab.link());
 
     Path saved = tab.page().waitForDownload(() -> button(tab, "Save image").click()).path();
     var png = ImageIO.read(saved.toFile());

@@ -2,7 +2,7 @@ package rasterscape.page;
 
 import org.teavm.jso.browser.Window;
 import rasterscape.page.dom.Browser;
-import rasterscape.settings.FileSetting;
+import rasterscape.page.ui.Sharing;
 import rasterscape.settings.Settings;
 
 /** Writes the link to a state. */
@@ -21,16 +21,10 @@ final class Links {
 
   /** A link to the index.html beside the script. Files get whole URLs, to be found from there. */
   static String toSite(String scriptUrl, Settings settings) {
-    Settings portable = settings;
-    for (FileSetting<?> file : FileSetting.allOf(settings.schema())) {
-      String location = file.in(settings).location();
-      String whole = location.isEmpty() ? null : Browser.resolve(location);
-      portable = whole == null ? portable : file.relocate(portable, whole);
-    }
     int query = scriptUrl.indexOf('?');
     int folderEnd = scriptUrl.lastIndexOf('/', query < 0 ? scriptUrl.length() : query) + 1;
     return Browser.resolve(scriptUrl.substring(0, folderEnd) + "index.html")
         + "?"
-        + portable.query();
+        + Sharing.portable(settings).query();
   }
 }

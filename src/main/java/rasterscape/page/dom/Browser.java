@@ -53,9 +53,15 @@ public final class Browser {
   @JSBody(
       params = {"text", "copied", "refused"},
       script =
-          "if (navigator.clipboard) navigator.clipboard.writeText(text).then(copied, refused);"
-              + "else refused();")
+          "var policy = document.featurePolicy;"
+              + "if (!navigator.clipboard || policy && policy.features().includes('clipboard-write')"
+              + "    && !policy.allowsFeature('clipboard-write')) refused();"
+              + "else navigator.clipboard.writeText(text).then(copied, refused);")
   public static native void copy(String text, Callback copied, Callback refused);
+
+  /** Selects all of a text field, ready for the reader's own copy command. */
+  @JSBody(params = "field", script = "field.focus(); field.select();")
+  public static native void select(HTMLElement field);
 
   @JSBody(script = "return !!document.fullscreenEnabled;")
   public static native boolean offersFullScreen();
@@ -84,6 +90,12 @@ public final class Browser {
               + "    if (layout.get(code)) callback(layout.get(code).toUpperCase());"
               + "  }, function() {});")
   public static native void askKeyLabel(String code, TextCallback callback);
+
+  /** Calls back when an element's size changes, for as long as the element lives. */
+  @JSBody(
+      params = {"element", "callback"},
+      script = "new ResizeObserver(function() { callback(); }).observe(element);")
+  public static native void onResize(HTMLElement element, Callback callback);
 
   @JSBody(params = "dialog", script = "dialog.showModal();")
   public static native void openDialog(HTMLElement dialog);

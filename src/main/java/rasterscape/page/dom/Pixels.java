@@ -30,8 +30,29 @@ public final class Pixels {
 
   /** Offers an image as a download. */
   public static void savePng(Image image, String fileName) {
-    save(toImageData(image), fileName);
+    save(canvasOf(image), fileName);
   }
+
+  /**
+   * Shows an image that the browser's own menu can save. Phones offer that only for an {@code img},
+   * so a canvas stands in only where a content policy forbids one.
+   */
+  public static void addImage(HTMLElement parent, Image image, String description) {
+    HTMLElement canvas = Dom.with(canvasOf(image), "role", "img");
+    Dom.with(canvas, "aria-label", description);
+    HTMLElement img = Dom.with(Dom.add(parent, "img", ""), "alt", description);
+    Dom.on(img, "error", () -> parent.replaceChild(canvas, img));
+    img.setAttribute("src", toDataUrl(canvas));
+  }
+
+  private static HTMLElement canvasOf(Image image) {
+    HTMLElement canvas = Dom.create("canvas", "");
+    paint(canvas, image);
+    return canvas;
+  }
+
+  @JSBody(params = "canvas", script = "return canvas.toDataURL();")
+  private static native String toDataUrl(HTMLElement canvas);
 
   @JSBody(
       params = {"bytes", "width"},
@@ -39,17 +60,14 @@ public final class Pixels {
   private static native ImageData wrap(Int8Array bytes, int width);
 
   @JSBody(
-      params = {"pixels", "fileName"},
+      params = {"canvas", "fileName"},
       script =
-          "var canvas = document.createElement('canvas'), link = document.createElement('a');"
-              + "canvas.width = pixels.width;"
-              + "canvas.height = pixels.height;"
-              + "canvas.getContext('2d').putImageData(pixels, 0, 0);"
+          "var link = document.createElement('a');"
               + "canvas.toBlob(function(png) {"
               + "  link.href = URL.createObjectURL(png);"
               + "  link.download = fileName;"
               + "  link.click();"
               + "  setTimeout(function() { URL.revokeObjectURL(link.href); }, 60000);"
               + "});")
-  private static native void save(ImageData pixels, String fileName);
+  private static native void save(HTMLElement canvas, String fileName);
 }

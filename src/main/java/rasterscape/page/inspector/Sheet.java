@@ -13,7 +13,6 @@ import rasterscape.explain.Figures;
 import rasterscape.explain.Step;
 import rasterscape.explain.TraceJson;
 import rasterscape.lab.ViewerSettings;
-import rasterscape.page.dom.Browser;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.ui.Overlay;
 import rasterscape.page.viewer.Inspection;
@@ -89,14 +88,7 @@ final class Sheet {
 
   private void copy(Function<PixelTrace, String> write) {
     if (trace != null) {
-      String text = write.apply(trace);
-      Browser.copy(text, () -> overlay.toast("Trace copied."), () -> offer(text));
+      overlay.copy("Trace", write.apply(trace), "");
     }
-  }
-
-  /** For a page that may not use the clipboard. */
-  private void offer(String text) {
-    HTMLElement field = Dom.add(overlay.notice("Copy the trace from here."), "textarea", "", text);
-    Dom.focus(Dom.with(Dom.with(field, "aria-label", "Trace"), "readonly", ""));
   }
 }

@@ -131,7 +131,7 @@ final class Solution {
   private static void addTable(HTMLElement parent, Step.Table table) {
     HTMLElement grid = Dom.add(Dom.add(parent, "div", "numbers"), "table", "");
     HTMLElement head = Dom.add(grid, "tr", "head");
-    table.head().forEach(title -> Dom.add(head, "th", "", title));
+    table.head().forEach(title -> Dom.add(head, title.isEmpty() ? "td" : "th", "", title));
     for (int row = 0; row < table.rows().size(); row++) {
       HTMLElement line = Dom.add(grid, "tr", "");
       List<HTMLElement> cells =

@@ -2,9 +2,8 @@ package rasterscape.page.ui;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
-import org.teavm.jso.dom.html.HTMLInputElement;
+import rasterscape.image.Image;
 import rasterscape.lab.Lab;
 import rasterscape.lab.course.Course;
 import rasterscape.page.dom.Browser;
@@ -13,8 +12,6 @@ import rasterscape.page.dom.Pixels;
 import rasterscape.page.viewer.Outcome;
 import rasterscape.page.viewer.Picture;
 import rasterscape.page.viewer.Viewer;
-import rasterscape.settings.Attachment;
-import rasterscape.settings.FileSetting;
 import rasterscape.settings.Settings;
 
 /** The slim bar: the labs in course order, and the actions that are always at hand. */
@@ -25,7 +22,6 @@ final class Bar {
   private final Host host;
   private final Map<String, HTMLElement> labButtons = new LinkedHashMap<>();
   private final HTMLElement caption;
-  private @Nullable Help help;
 
   Bar(Layout layout, Overlay overlay, Viewer viewer, Host host) {
     this.layout = layout;
@@ -44,11 +40,13 @@ final class Bar {
     HTMLElement actions = Dom.add(layout.bar, "div", "actions");
     action(actions, Icon.RESET, "Reset", host::reset);
     action(actions, Icon.LINK, "Copy link", this::copyLink);
+    Runnable embed = () -> EmbedDialog.open(layout, viewer.settings(), host.link());
+    Dom.setClass(action(actions, Icon.EMBED, "Embed", embed), "for-authors", true);
     action(actions, Icon.SAVE, "Save image", this::saveImage);
     if (Browser.offersFullScreen()) {
       action(actions, Icon.FULL_SCREEN, "Full screen", this::toggleFullScreen);
     }
-    action(actions, Icon.HELP, "Help", this::openHelp);
+    action(actions, Icon.HELP, "Help", () -> Help.open(layout));
   }
 
   void show(Settings settings) {
@@ -59,36 +57,16 @@ final class Bar {
                 "aria-current", String.valueOf(name.equals(settings.schema().name()))));
   }
 
-  private static void action(HTMLElement parent, Icon icon, String label, Runnable action) {
+  private static HTMLElement action(HTMLElement parent, Icon icon, String label, Runnable action) {
     HTMLElement button = Dom.with(Dom.button(parent, "quiet", "", action), "title", label);
     icon.addTo(button);
     Dom.add(button, "span", "", label);
+    return button;
   }
 
   private void copyLink() {
-    String link = host.link();
-    Browser.copy(link, () -> overlay.toast("Link copied." + filesLeftOut()), () -> showLink(link));
-  }
-
-  private void showLink(String link) {
-    HTMLElement notice = overlay.notice("Copy the link from here." + filesLeftOut());
-    HTMLInputElement field = Dom.input(notice, "text");
-    Dom.with(field, "aria-label", "Link");
-    field.setReadOnly(true);
-    field.setValue(link);
-    Dom.focus(field);
-    field.select();
-  }
-
-  private String filesLeftOut() {
-    StringBuilder sentences = new StringBuilder();
-    for (FileSetting<?> setting : FileSetting.allOf(viewer.settings().schema())) {
-      Attachment<?> file = setting.in(viewer.settings());
-      if (file.content() != null && file.location().isEmpty()) {
-        sentences.append(' ').append(file.fileName()).append(" is not part of it.");
-      }
-    }
-    return sentences.toString();
+    String dropped = Sharing.droppedFiles(viewer.settings());
+    overlay.copy("Link", host.link(), dropped.isEmpty() ? "" : " It leaves out " + dropped + ".");
   }
 
   private void saveImage() {
@@ -99,18 +77,24 @@ final class Bar {
         .capture(
             picture.width(),
             picture.height(),
-            new Outcome<>(image -> Pixels.savePng(image, name), host::failed));
+            new Outcome<>(image -> offer(image, name), host::failed));
+  }
+
+  /** A sandbox may block a frame's downloads, and does not tell. So a frame shows the image too. */
+  private void offer(Image image, String name) {
+    if (Browser.isTopLevel()) {
+      Pixels.savePng(image, name);
+      return;
+    }
+    HTMLElement body = Dialog.open(layout, "Save image", "saving");
+    HTMLElement line = Dom.add(body, "div", "offer");
+    Dom.button(line, "", "Download", () -> Pixels.savePng(image, name));
+    Dom.add(line, "p", "", "If this site blocks that, right-click or hold the image to save it.");
+    Pixels.addImage(body, image, Surroundings.title(viewer.settings()));
   }
 
   private void toggleFullScreen() {
     Browser.toggleFullScreen(
         layout.root.getHost(), () -> overlay.toast("The browser did not allow full screen."));
-  }
-
-  private void openHelp() {
-    if (help == null) {
-      help = new Help(layout.frame);
-    }
-    help.open();
   }
 }

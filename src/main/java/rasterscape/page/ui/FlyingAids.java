@@ -23,7 +23,7 @@ final class FlyingAids {
   FlyingAids(Layout layout, Overlay overlay, Viewer viewer) {
     strip = Dom.add(layout.view, "div", "aids");
     HTMLElement line = Dom.with(Dom.add(strip, "p", "how"), "id", "how");
-    layout.stage().setAttribute("aria-describedby", "how");
+    layout.stage().setAttribute("aria-describedby", "description how");
     keys = Dom.add(line, "span", "for-mouse");
     HTMLElement touch = Dom.add(line, "span", "for-touch");
     Dom.add(touch, "span", "until-engaged", "Tap to start. ");

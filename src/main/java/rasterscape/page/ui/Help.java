@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.lab.CameraSettings;
-import rasterscape.page.dom.Browser;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.input.KeyPair;
 
@@ -13,14 +12,10 @@ import rasterscape.page.input.KeyPair;
  * The dialog that lists every key and gesture. Its keys come from the tables that do the flying.
  */
 final class Help {
-  private final HTMLElement dialog;
+  private Help() {}
 
-  Help(HTMLElement parent) {
-    dialog = Dom.with(Dom.add(parent, "dialog", ""), "aria-label", "How to fly");
-    HTMLElement head = Dom.add(dialog, "div", "dialog-head");
-    Dom.add(head, "h2", "", "How to fly");
-    Dom.button(head, "", "Close", () -> Browser.closeDialog(dialog));
-    HTMLElement columns = Dom.with(Dom.add(dialog, "div", "columns"), "tabindex", "0");
+  static void open(Layout layout) {
+    HTMLElement columns = Dialog.open(layout, "How to fly", "columns");
 
     HTMLElement first = Dom.add(columns, "div", "");
     addKeys(
@@ -47,10 +42,6 @@ final class Help {
     row(touch, "Pinch", "Forward, back");
     row(touch, "Twist", "Roll");
     row(touch, "Tap", "Explain a pixel");
-  }
-
-  void open() {
-    Browser.openDialog(dialog);
   }
 
   private static HTMLElement list(HTMLElement column, String title, String remark) {

@@ -16,16 +16,22 @@ public final class Layout {
   final HTMLElement bar;
   final HTMLElement view;
   final HTMLElement panel;
+  final HTMLElement description;
   private final HTMLElement stage;
 
   public Layout(ShadowRoot root) {
     this.root = root;
+    HTMLElement box = Dom.add(root, "div", "box");
     // The frame takes the focus from clicks that land on nothing, so that keys go on working.
-    frame = Dom.with(Dom.add(root, "div", "frame"), "tabindex", "-1");
+    frame = Dom.with(Dom.add(box, "div", "frame"), "tabindex", "-1");
     bar = Dom.add(frame, "div", "bar");
     view = Dom.add(frame, "div", "view");
     stage = Dom.with(Dom.add(view, "div", "stage"), "tabindex", "0");
     Dom.with(stage, "role", "application");
+    Dom.with(stage, "aria-label", "Rasterscape");
+    Dom.with(stage, "aria-describedby", "description");
+    description = Dom.with(Dom.add(view, "p", ""), "id", "description");
+    description.setHidden(true);
     panel = Dom.add(frame, "div", "panel");
   }
 

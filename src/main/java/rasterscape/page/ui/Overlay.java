@@ -4,13 +4,14 @@ import java.util.List;
 import org.teavm.jso.browser.Performance;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.base.Decimals;
+import rasterscape.page.dom.Browser;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.dom.Timer;
 import rasterscape.page.viewer.Picture;
 
 /** What lies over the picture: notices, the lab's hints, progress, and a line on how to fly. */
 public final class Overlay {
-  private static final int MOST_NOTICES = 4;
+  private static final int MOST_NOTICES = 8;
   private static final double TOAST_MILLIS = 4000;
   private static final double PROGRESS_MILLIS = 100;
 
@@ -57,6 +58,22 @@ public final class Overlay {
         };
     Dom.with(Dom.button(notice, "quiet", "×", dismiss), "aria-label", "Dismiss");
     return words;
+  }
+
+  /**
+   * Copies a text. Where the clipboard is refused, shows it selected for the reader to copy.
+   *
+   * @param remark follows what the reader is told in either case
+   */
+  public void copy(String name, String text, String remark) {
+    Browser.copy(
+        text,
+        () -> toast(name + " copied." + remark),
+        () -> {
+          HTMLElement words = notice(name + " selected: press Ctrl+C or ⌘C to copy it." + remark);
+          HTMLElement field = Dom.add(words, "textarea", "", text);
+          Browser.select(Dom.with(Dom.with(field, "aria-label", name), "readonly", ""));
+        });
   }
 
   /** Takes away the notices, when what they were about has been put right. */

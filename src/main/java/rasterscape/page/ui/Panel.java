@@ -72,7 +72,7 @@ final class Panel {
   }
 
   /** The settings that are not folded away. Loaded files and absolute flying bring theirs along. */
-  private static List<String> featuredNames(Settings settings) {
+  static List<String> featuredNames(Settings settings) {
     List<String> names = new ArrayList<>(settings.get(ViewerSettings.CONTROLS));
     if (names.isEmpty()) {
       settings.preset().controls().forEach(setting -> names.add(setting.name()));
@@ -83,6 +83,10 @@ final class Panel {
       }
     }
     return names;
+  }
+
+  static boolean hasControl(Setting<?> setting) {
+    return !WITHOUT_CONTROL.contains(setting.name());
   }
 
   private static List<String> loadedFiles(Settings settings) {
@@ -136,7 +140,7 @@ final class Panel {
     addHelpToggle(head, section.title());
     int before = controls.size();
     for (Setting<?> setting : section.settings()) {
-      if (belongs.test(setting) && !WITHOUT_CONTROL.contains(setting.name())) {
+      if (belongs.test(setting) && hasControl(setting)) {
         controls.add(Control.of(new Row(group, setting, viewer, layout.stage()), host));
       }
     }

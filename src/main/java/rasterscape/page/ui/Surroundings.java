@@ -2,6 +2,7 @@ package rasterscape.page.ui;
 
 import org.jspecify.annotations.Nullable;
 import rasterscape.lab.ViewerSettings;
+import rasterscape.page.dom.Dom;
 import rasterscape.page.viewer.Viewer;
 import rasterscape.settings.Settings;
 
@@ -26,7 +27,8 @@ public final class Surroundings {
   /** Brings the controls up to date. */
   public void showSettings() {
     Settings settings = viewer.settings();
-    layout.stage().setAttribute("aria-label", title(settings) + ". " + settings.preset().notice());
+    layout.stage().setAttribute("aria-label", "Rasterscape: " + title(settings));
+    Dom.setText(layout.description, ViewDescription.of(settings));
     if (settings.get(ViewerSettings.UI) == ViewerSettings.Ui.NONE) {
       return;
     }

@@ -1,0 +1,104 @@
+package rasterscape.e2e;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import rasterscape.lab.Lab;
+import rasterscape.lab.course.Course;
+import rasterscape.settings.Preset;
+
+/** What screen readers get, and what axe-core finds. */
+class AccessibilityIT extends PageTest {
+  private static final String VIOLATIONS =
+      """
+      async () => {
+        const {violations, passes} = await axe.run({resultTypes: ['violations']});
+        if (!passes.length) throw new Error('Nothing was checked');
+        return violations.flatMap(rule => rule.nodes.map(
+            node => `${rule.id} at ${node.target}: ${node.failureSummary}`));
+      }
+      """;
+
+  private final List<String> violations = new ArrayList<>();
+
+  @Test
+  void thePictureHasANameAndADescriptionThatFollowTheView() {
+    Tab tab = embed(WINDOW, element("ui=none"));
+    Locator picture = tab.element().getByRole(AriaRole.APPLICATION);
+    assertThat(picture).hasAccessibleName(Pattern.compile("^Rasterscape: Classic"));
+    assertThat(picture)
+        .hasAccessibleDescription(Pattern.compile("at 0, 30, 60 and looks level toward 0, 30, 50"));
+
+    tab.call("e => e.set({preset: 'plain', grid: 8, eye: [3, 5, 4], target: [0, 0, 0]})");
+    assertThat(picture).hasAccessibleName(Pattern.compile("^Rasterscape: Plain"));
+    assertThat(picture)
+        .hasAccessibleDescription(Pattern.compile("^One color.* at 3, 5, 4 and looks 45° down"));
+  }
+
+  @Test
+  void everyPresetPasses() throws IOException {
+    // So narrow that the picture is cheap.
+    Tab tab = withAxe(newTab(Device.sized(320, 700)).open(SMALL));
+    for (Lab lab : Course.labs()) {
+      for (Preset preset : lab.schema().presets()) {
+        tab.set(Map.of("lab", lab.schema().name(), "preset", preset.name()));
+        audit(tab, preset.name());
+      }
+    }
+    assertThat(violations).isEmpty();
+  }
+
+  @Test
+  void allControlsTheDialogsAndTheInspectorPass() throws IOException {
+    Tab tab = withAxe(newTab(Device.sized(1040, 600)).open(SMALL + "&veiw=depth"));
+    part(tab, ".more summary").click();
+    audit(tab, "all controls");
+    button(tab, "Help").click();
+    audit(tab, "help");
+    button(tab, "Close").click();
+    button(tab, "Embed").click();
+    part(tab, ".ticks summary").click();
+    part(tab, "raster-scape").evaluate("e => e.ready");
+    audit(tab, "embed");
+    button(tab, "Close").click();
+    tab.set("pixel", "300,500");
+    assertThat(part(tab, ".verdict")).containsText("Worked out");
+    audit(tab, "inspector");
+    assertThat(violations).isEmpty();
+  }
+
+  @Test
+  void embeddedElementsPass() throws IOException {
+    String elements = element("ui=compact") + element("ui=none style=width:200px");
+    audit(withAxe(embed(WINDOW, "<main><h1>Week 3</h1>" + elements + "</main>")), "embedded");
+    assertThat(violations).isEmpty();
+  }
+
+  private static Tab withAxe(Tab tab) throws IOException {
+    try (InputStream script = AccessibilityIT.class.getResourceAsStream("/axe.min.js")) {
+      String source = new String(script.readAllBytes(), StandardCharsets.UTF_8);
+      tab.page().addScriptTag(new Page.AddScriptTagOptions().setContent(source));
+    }
+    return tab;
+  }
+
+  private void audit(Tab tab, String what) {
+    for (ColorScheme theme : List.of(ColorScheme.LIGHT, ColorScheme.DARK)) {
+      tab.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(theme));
+      ((List<?>) tab.call(VIOLATIONS))
+          .forEach(found -> violations.add(what + ", " + theme + ": " + found));
+    }
+  }
+}
