@@ -81,8 +81,10 @@ class LinksIT extends PageTest {
         async e => {
           const keys = value => value === null || typeof value !== 'object' ? []
               : Array.isArray(value) ? value.flatMap(keys)
-              : Object.entries(value).flatMap(([key, inner]) => key === 'shading' ? [key] : [key, ...keys(inner)]);
-          const members = Object.getOwnPropertyNames(Object.getPrototypeOf(e)).filter(name => !/constructor|Callback/.test(name));
+              : Object.entries(value).flatMap(
+                  ([key, inner]) => key === 'shading' ? [key] : [key, ...keys(inner)]);
+          const members = Object.getOwnPropertyNames(Object.getPrototypeOf(e))
+              .filter(name => !/constructor|Callback/.test(name));
           return [...new Set([...members, ...keys({...e.stats}), ...keys(await e.explain(100, 150))])];
         }
         """;
