@@ -1,7 +1,6 @@
 package rasterscape.settings;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import rasterscape.base.BadInputException;
@@ -88,7 +87,10 @@ public final class Names {
     String suggestion = "";
     int fewestEdits = Math.min(typed.length() / 2, 4) + 1;
     for (String name : known) {
-      int edits = editDistance(typed, name);
+      int edits =
+          Math.abs(typed.length() - name.length()) < fewestEdits
+              ? editDistance(typed, name)
+              : fewestEdits;
       if (edits < fewestEdits) {
         fewestEdits = edits;
         suggestion = " Did you mean " + name + "?";
@@ -97,19 +99,25 @@ public final class Names {
     return suggestion;
   }
 
-  /** Levenshtein's distance, one row of its table at a time. */
+  /** The fewest insertions, deletions, replacements and swaps of neighbors between two texts. */
   private static int editDistance(String from, String to) {
-    int[] row = new int[to.length() + 1];
-    Arrays.setAll(row, column -> column);
-    for (int i = 1; i <= from.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= to.length(); j++) {
-        int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+    int[][] edits = new int[from.length() + 1][to.length() + 1];
+    for (int i = 0; i <= from.length(); i++) {
+      for (int j = 0; j <= to.length(); j++) {
+        int fewest = i + j;
+        if (i > 0 && j > 0) {
+          int replaced = edits[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+          fewest = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        }
+        if (i > 1
+            && j > 1
+            && from.charAt(i - 1) == to.charAt(j - 2)
+            && from.charAt(i - 2) == to.charAt(j - 1)) {
+          fewest = Math.min(fewest, edits[i - 2][j - 2] + 1);
+        }
+        edits[i][j] = fewest;
       }
     }
-    return row[to.length()];
+    return edits[from.length()][to.length()];
   }
 }

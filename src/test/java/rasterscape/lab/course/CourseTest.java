@@ -56,6 +56,7 @@ class CourseTest {
           color=green   | It takes a hexadecimal color
           cull=maybe    | It takes on or off.
           controls=fog  | no setting "fog". Did you mean fov?
+          fvo=30        | no setting "fvo". Did you mean fov?
           v=2           | This link has version "2"
           """)
   void aBadValueIsNamedAndTheRestApplies(String bad, String message) {
