@@ -7,6 +7,17 @@ uniform vec3 uAmbientAbove; // the ambient light on a surface that faces up
 uniform vec3 uAmbientBelow; // and on one that faces down
 uniform float uSpecular;
 uniform float uShininess;
+uniform vec3 uToViewer; // against the lines of sight of a parallel view
+
+// Normalizes. A zero vector, such as a flattened shape can have for a normal, stays zero.
+vec3 unit(vec3 vector) {
+  return vector * inversesqrt(max(dot(vector, vector), 1e-30));
+}
+
+// V at an offset from the eye.
+vec3 towardEye(vec3 offset) {
+  return PARALLEL ? uToViewer : -normalize(offset);
+}
 
 // The share of a light that falls on a surface.
 float lambert(vec3 normal, vec3 toLight) {
@@ -15,8 +26,7 @@ float lambert(vec3 normal, vec3 toLight) {
 
 // The highlight, from 0 to 1. A surface that faces away from the light has none.
 float blinn(vec3 normal, vec3 toLight, vec3 toEye, float shininess) {
-  vec3 halfway = toLight + toEye;
-  float alignment = max(dot(normal, halfway), 0.0) * inversesqrt(dot(halfway, halfway));
+  float alignment = max(dot(normal, unit(toLight + toEye)), 0.0);
   return float(dot(normal, toLight) > 0.0) * pow(alignment, shininess);
 }
 

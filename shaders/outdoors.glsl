@@ -3,20 +3,14 @@
 // Both sides of each choice are worked out before one is picked: a texture lookup needs the
 // neighboring pixels to have made the same lookup, to find its mipmap level.
 
+#include "sight.glsl"
 #include "sky.glsl"
 #include "water.glsl"
-
-uniform mat3 uRayFromPixel;
-
-// The line of sight through this pixel: a unit vector in world space.
-vec3 lineOfSight() {
-  return normalize(uRayFromPixel * vec3(gl_FragCoord.xy, 1.0));
-}
 
 // Changes the light that leaves a surface, at an offset from the eye, into what arrives.
 vec3 seenFromEye(vec3 offset, float sunVisible, vec3 light) {
   vec3 ray = lineOfSight();
-  float range = length(offset);
+  float range = PARALLEL ? dot(offset - rayStart(), ray) : length(offset);
   float height = max(uEyeHeight + offset.y, 0.0);
   if (WATER) {
     float depth = max(1.0 - height / max(uWaterLevel, 1e-9), 0.0);

@@ -53,6 +53,8 @@ float meanDensity(float from, float to) {
 
 // Fades the light from a point, so far away and at height y, into that of the air.
 vec3 hazed(vec3 direction, float range, float y, vec3 light) {
+  // A parallel view may reach behind the eye, where it has no air.
+  range = PARALLEL ? max(range, 0.0) : range;
   vec2 heights = max(vec2(y, y - range * direction.y), 0.0) / uHazeThickness;
   float density = uHazeDensity * meanDensity(heights.x, heights.y);
   float overGround = range * length(direction.xz);

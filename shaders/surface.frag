@@ -16,12 +16,13 @@ in vec3 vWeights;
 
 uniform vec3 uColor; // linear
 uniform vec3 uTint;  // linear
+uniform float uDepthSteps;
 
 out vec4 frameColor;
 
 // The unit normal in world space, before any bumps.
 vec3 baseNormal() {
-  return NORMAL_MAP ? mappedNormal(vPosition.xz) : normalize(vNormal);
+  return NORMAL_MAP ? mappedNormal(vPosition.xz) : unit(vNormal);
 }
 
 vec3 shadingNormal(vec3 normal) {
@@ -47,7 +48,7 @@ vec3 surfaceLight() {
   if (LIT_PER_VERTEX) {
     light = reflectedLight(light, vTerms, visible);
   } else if (LIT_PER_PIXEL) {
-    vec3 terms = lightTerms(shadingNormal(normal), -normalize(vOffset), uShininess);
+    vec3 terms = lightTerms(shadingNormal(normal), towardEye(vOffset), uShininess);
     light = reflectedLight(light, terms, visible);
   }
   return WATER || HAZE ? seenFromEye(vOffset, visible.x, light) : light;
@@ -57,7 +58,8 @@ void main() {
   vec3 color;
   if (VIEW_DEPTH) {
     // A perspective projection leaves the depth in front of the eye in w, and this holds 1/w.
-    color = vec3(depthShade(1.0 / gl_FragCoord.w));
+    // A parallel one has it in z.
+    color = vec3(depthShade(PARALLEL ? mix(uNear, uFar, gl_FragCoord.z) : 1.0 / gl_FragCoord.w));
   } else if (VIEW_NORMALS) {
     color = normalColor(shadingNormal(baseNormal()));
   } else if (VIEW_WIREFRAME) {
@@ -68,4 +70,9 @@ void main() {
     color = display(surfaceLight());
   }
   frameColor = vec4(color, 1.0);
+
+  // Not an if: a shader that so much as names gl_FragDepth has to set it, and loses the early test.
+#ifdef HAS_ROUNDED_DEPTH
+  gl_FragDepth = round(gl_FragCoord.z * uDepthSteps) / uDepthSteps;
+#endif
 }

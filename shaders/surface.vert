@@ -14,7 +14,7 @@ layout(location = 2) in vec3 aLitPoint; // the position, or under flat shading t
 // precise in 32 bits where a world position is not.
 uniform mat4 uOffsetFromObject;
 uniform mat4 uClipFromOffset;
-uniform mat3 uNormalMatrix; // the inverse transpose of the model matrix
+uniform mat3 uNormalMatrix; // as a rule, the inverse transpose of the model matrix
 uniform int uFirstTriangle;
 
 out vec3 vPosition; // object space
@@ -29,10 +29,10 @@ void main() {
   vOffset = (uOffsetFromObject * vec4(aPosition, 1.0)).xyz;
   gl_Position = uClipFromOffset * vec4(vOffset, 1.0);
 
-  vec3 normal = normalize(uNormalMatrix * aNormal);
+  vec3 normal = unit(uNormalMatrix * aNormal);
   vNormal = normal;
   if (LIT_PER_VERTEX) {
-    vec3 toEye = -normalize((uOffsetFromObject * vec4(aLitPoint, 1.0)).xyz);
+    vec3 toEye = towardEye((uOffsetFromObject * vec4(aLitPoint, 1.0)).xyz);
     vTerms = lightTerms(normal, toEye, uShininess);
   }
 

@@ -3,6 +3,7 @@
 
 #include "lighting.glsl"
 #include "maps.glsl"
+#include "sight.glsl"
 #include "sky.glsl"
 
 uniform float uWaterLevel;
@@ -17,7 +18,7 @@ const vec3 SHALLOW_TINT = vec3(0.2, 0.72, 0.75);
 
 // How far a ray runs to the surface. Level and rising ones get a great distance.
 float distanceToWater(vec3 ray) {
-  return (uEyeHeight - uWaterLevel) / max(-ray.y, 0.0001);
+  return (uEyeHeight - uWaterLevel + rayStart().y) / max(-ray.y, 0.0001);
 }
 
 // Schlick's approximation of the share of light that is reflected, not let in.
@@ -32,7 +33,7 @@ vec3 addRipples(vec2 uv, float a, float b, vec3 normal) {
 }
 
 vec3 rippleNormal(vec3 ray) {
-  vec2 uv = place(uRipplesPlace, ray.xz * distanceToWater(ray));
+  vec2 uv = place(uRipplesPlace, rayStart().xz + ray.xz * distanceToWater(ray));
   return normalize(addRipples(uv, 79.0, -61.0, addRipples(uv, 23.0, 8.0, vec3(0.0, 1.0, 0.0))));
 }
 

@@ -42,7 +42,7 @@ public final class Explanation {
   }
 
   /** All that the shaders noted at one stage. */
-  static List<Step.Item> values(Notes notes, Quantity.Stage stage) {
+  static List<Step.Item> values(PixelTrace trace, Notes notes, Quantity.Stage stage) {
     List<Step.Item> items = new ArrayList<>();
     for (Notes.Note note : notes.all()) {
       Quantity quantity = note.quantity();
@@ -50,12 +50,18 @@ public final class Explanation {
         items.add(
             new Step.Value(
                 quantity.label(),
-                quantity.formula(),
+                formula(trace, quantity),
                 quantity.isColor() ? Step.Kind.LIGHT : Step.Kind.NUMBERS,
                 note.numbers()));
       }
     }
     return items;
+  }
+
+  static String formula(PixelTrace trace, Quantity quantity) {
+    return quantity == Quantity.V && trace.isParallel()
+        ? "V = −(direction of projection)"
+        : quantity.formula();
   }
 
   /** A table with a row of coordinates for each of the vertices A, B and C. */

@@ -23,9 +23,9 @@ public final class ExplanationText {
             + ","
             + trace.y()
             + " of "
-            + trace.viewport().width()
+            + trace.width()
             + "x"
-            + trace.viewport().height()
+            + trace.height()
             + " is "
             + Figures.of(Lists.ofRgb(trace.rgb()))
             + "\n");

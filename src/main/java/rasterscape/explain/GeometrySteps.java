@@ -39,7 +39,8 @@ final class GeometrySteps {
                 vertex -> Lists.of(vertex.clip())),
             new Step.Remark(clipping(triangle)),
             ofVertices(
-                "Normalized device space (NDCS) = clip / w",
+                "Normalized device space (NDCS) = clip / w"
+                    + (trace.isParallel() ? ", where a parallel projection leaves w = 1" : ""),
                 triangle,
                 vertex -> Lists.of(vertex.ndc())),
             ofVertices(
@@ -47,13 +48,20 @@ final class GeometrySteps {
                     + viewport.width()
                     + ", "
                     + viewport.height()
-                    + ", 1)",
+                    + ", 1)"
+                    + paneOrigin(viewport),
                 triangle,
                 vertex -> Lists.of(vertex.unsnapped())),
             ofVertices(
                 "Snapped to 1/" + (1 << viewport.subpixelBits()) + " of a pixel",
                 triangle,
                 vertex -> Lists.of(vertex.window()))));
+  }
+
+  private static String paneOrigin(Viewport viewport) {
+    return viewport.left() == 0 && viewport.bottom() == 0
+        ? ""
+        : " + (" + viewport.left() + ", " + viewport.bottom() + ", 0), the corner of this pane";
   }
 
   private static String clipping(PixelTrace.Triangle triangle) {
@@ -98,8 +106,12 @@ final class GeometrySteps {
             new Step.Remark(fillRule(trace, triangle)),
             value("Weights on the screen", "(α, β, γ) = E / 2S", Lists.of(triangle.barycentric())),
             value(
-                "Weights on the triangle, perspective-correct",
-                "(α′, β′, γ′) = (α/w[A], β/w[B], γ/w[C]) / their sum",
+                "Weights on the triangle, "
+                    + (trace.isParallel()
+                        ? "which need no correction as every w is 1"
+                        : "perspective-correct"),
+                "(α′, β′, γ′) = "
+                    + (trace.isParallel() ? "(α, β, γ)" : "(α/w[A], β/w[B], γ/w[C]) / their sum"),
                 Lists.of(triangle.perspectiveCorrect())),
             value(
                 "Depth, which needs no correction",
@@ -132,7 +144,7 @@ final class GeometrySteps {
       return "The signs differ, so the center is outside. But one of the four samples is inside,"
           + " and the triangle is shaded at the center all the same.";
     }
-    if (least == 0 && !trace.pipeline().antialias()) {
+    if (least == 0 && trace.samples().size() == 1) {
       return "The center is exactly on an edge. By the top-left rule, it belongs to the triangle"
           + " for which that is a top or a left edge.";
     }
@@ -146,6 +158,17 @@ final class GeometrySteps {
             + (trace.pipeline().depthTest()
                 ? "The depth buffer starts at 1, and a fragment is drawn only if its depth is less."
                 : "The depth test is off, so each is drawn over the last.");
+    if (trace.pipeline().roundsDepth()) {
+      int steps = trace.pipeline().depthSteps();
+      sentence +=
+          " It has "
+              + trace.pipeline().depthBits()
+              + " bits, so a depth z is stored as round("
+              + steps
+              + "·z) / "
+              + steps
+              + ".";
+    }
     List<List<String>> rows =
         Lists.map(
             trace.fragments(),
@@ -159,7 +182,10 @@ final class GeometrySteps {
                 ? new Step.Remark("No triangle covers this pixel, so it shows the background.")
                 : new Step.Table(
                     "In the order of drawing",
-                    List.of("Triangle", "Depth", "Outcome"),
+                    List.of(
+                        "Triangle",
+                        trace.pipeline().roundsDepth() ? "Stored depth" : "Depth",
+                        "Outcome"),
                     rows,
                     List.of(),
                     false)));
@@ -168,9 +194,18 @@ final class GeometrySteps {
   private static String outcome(PixelTrace trace, PixelTrace.Hit hit) {
     return switch (hit.outcome()) {
       case CULLED -> "culled: faces away";
-      case HIDDEN -> hit.drawn() ? "hidden: drawn over" : "hidden: farther";
+      case HIDDEN ->
+          hit.drawn()
+              ? "hidden: drawn over"
+              : isTied(trace, hit) ? "hidden: equal depth" : "hidden: farther";
       case KEPT ->
           trace.samples().size() == 1 ? "kept" : "kept in " + hit.samples() + " of 4 samples";
     };
+  }
+
+  /** Whether the depth buffer could not tell a fragment from the one that is seen. */
+  private static boolean isTied(PixelTrace trace, PixelTrace.Hit hit) {
+    PixelTrace.Triangle seen = trace.triangle();
+    return seen != null && hit.depth() == trace.pipeline().storedDepth(seen.depth());
   }
 }

@@ -22,7 +22,7 @@ final class OutputStep {
   static Step of(PixelTrace trace, @Nullable Integer gpuRgb) {
     Pipeline pipeline = trace.pipeline();
     boolean light = pipeline.view() == Pipeline.View.COLOR;
-    List<Step.Item> items = Explanation.values(trace.notes(), Quantity.Stage.OUTPUT);
+    List<Step.Item> items = Explanation.values(trace, trace.notes(), Quantity.Stage.OUTPUT);
     if (!light) {
       items.removeIf(item -> item instanceof Step.Value value && value.kind() == Step.Kind.LIGHT);
     }
@@ -93,7 +93,10 @@ final class OutputStep {
           + " the neighboring triangle.";
     }
     if (isDepthTie(trace)) {
-      return differs + "Two fragments tie in depth, to the 24 bits of the GPU's depth buffer.";
+      return differs
+          + "Two fragments tie in depth, to the "
+          + depthBits(trace)
+          + " bits of the depth buffer.";
     }
     if (!trace.notes().lookups().isEmpty()) {
       return differs
@@ -125,10 +128,14 @@ final class OutputStep {
     for (PixelTrace.Hit hit : trace.fragments()) {
       if (triangle != null
           && hit.outcome() == PixelTrace.Outcome.HIDDEN
-          && Math.abs(hit.depth() - triangle.depth()) * (1 << 24) <= 2) {
+          && Math.abs(hit.depth() - triangle.depth()) * (1 << depthBits(trace)) <= 2) {
         return true;
       }
     }
     return false;
+  }
+
+  private static int depthBits(PixelTrace trace) {
+    return trace.pipeline().roundsDepth() ? trace.pipeline().depthBits() : 24;
   }
 }

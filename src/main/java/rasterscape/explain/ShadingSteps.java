@@ -30,12 +30,14 @@ final class ShadingSteps {
               triangle,
               vertex -> Lists.of(vertex.normal())));
     }
-    items.addAll(Explanation.values(trace.notes(), Quantity.Stage.SURFACE));
+    items.addAll(Explanation.values(trace, trace.notes(), Quantity.Stage.SURFACE));
     trace.notes().lookups().forEach(lookup -> items.add(texels(lookup)));
     boolean textured = !trace.notes().lookups().isEmpty();
     return new Step(
         triangle == null ? "Textures" : "Surface",
-        (triangle == null ? "" : "The corrected weights carry the vertices' values to this pixel. ")
+        (triangle == null
+                ? ""
+                : "The weights α′, β′, γ′ carry the vertices' values to this pixel. ")
             + (textured
                 ? "Each texture is read at a point uv. Its mip level is log₂ of the texels"
                     + " that one pixel spans, and the result is the texels' weighted sum."
@@ -76,20 +78,20 @@ final class ShadingSteps {
 
   static Step light(PixelTrace trace) {
     PixelTrace.Triangle triangle = trace.triangle();
-    List<Step.Item> items = Explanation.values(trace.notes(), Quantity.Stage.LIGHT);
+    List<Step.Item> items = Explanation.values(trace, trace.notes(), Quantity.Stage.LIGHT);
     if (triangle == null) {
       return new Step(
           "Light",
-          "The background has no triangles. Its light depends only on the direction in"
-              + " which this pixel looks.",
+          "The background has no triangles. Its light depends only on this pixel's line of sight.",
           items);
     }
-    if (trace.pipeline().lightsVertices() && !items.isEmpty()) {
+    if (!trace.notes().get(Quantity.VERTEX_TERMS).isEmpty()) {
       items.addAll(0, atVertices(trace, triangle));
     }
+    boolean lit = trace.notes().get(Quantity.UNLIT).isEmpty();
     String where =
-        switch (trace.pipeline().shading()) {
-          case NONE -> "Shading is off, so the surface shows its own color.";
+        switch (lit ? trace.pipeline().shading() : Pipeline.Shading.NONE) {
+          case NONE -> "This surface is not lit, so it shows its own color.";
           case FLAT -> "Flat shading lights the face once, at its center.";
           case GOURAUD -> "Gouraud shading lights each vertex, and interpolates the results.";
           case PHONG -> "Phong shading lights this very point, with the Blinn-Phong model.";
@@ -102,14 +104,14 @@ final class ShadingSteps {
 
   private static List<Step.Item> atVertices(PixelTrace trace, PixelTrace.Triangle triangle) {
     if (trace.pipeline().shading() == Pipeline.Shading.FLAT) {
-      return Explanation.values(triangle.vertices().get(0).lighting(), Quantity.Stage.LIGHT);
+      return Explanation.values(trace, triangle.vertices().get(0).lighting(), Quantity.Stage.LIGHT);
     }
     List<Step.Item> items =
         Lists.map(
             AT_VERTICES,
             quantity ->
                 Explanation.ofVertices(
-                    quantity.label() + ": " + quantity.formula(),
+                    quantity.label() + ": " + Explanation.formula(trace, quantity),
                     triangle,
                     vertex -> vertex.lighting().get(quantity)));
     items.add(

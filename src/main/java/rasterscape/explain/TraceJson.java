@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import rasterscape.base.Lists;
 import rasterscape.image.Image;
 import rasterscape.raster.PixelTrace;
+import rasterscape.raster.Viewport;
 import rasterscape.settings.Names;
 import rasterscape.shading.Notes;
 import rasterscape.shading.Quantity;
@@ -22,25 +23,40 @@ public final class TraceJson {
   public static Map<String, @Nullable Object> of(PixelTrace trace) {
     PixelTrace.Triangle triangle = trace.triangle();
     Notes notes = trace.notes();
+    Viewport viewport = trace.viewport();
     return object(
-        "pixel", List.of(trace.x(), trace.y()),
-        "size", List.of(trace.viewport().width(), trace.viewport().height()),
-        "subpixelBits", trace.viewport().subpixelBits(),
-        "rgb", Lists.ofRgb(trace.rgb()),
-        "samples", Lists.map(trace.samples(), Lists::ofRgb),
+        "pixel",
+        List.of(trace.x(), trace.y()),
+        "size",
+        List.of(trace.width(), trace.height()),
+        "viewport",
+        List.of(viewport.left(), viewport.bottom(), viewport.width(), viewport.height()),
+        "subpixelBits",
+        viewport.subpixelBits(),
+        "depthBits",
+        trace.pipeline().roundsDepth() ? trace.pipeline().depthBits() : null,
+        "rgb",
+        Lists.ofRgb(trace.rgb()),
+        "samples",
+        Lists.map(trace.samples(), Lists::ofRgb),
         "matrices",
-            object(
-                "model",
-                Lists.of(triangle == null ? new Matrix4d() : triangle.model()),
-                "view",
-                Lists.of(trace.view()),
-                "projection",
-                Lists.of(trace.projection())),
-        "triangle", triangle == null ? null : triangle(triangle),
-        "fragments", Lists.map(trace.fragments(), TraceJson::fragment),
-        "textures", Lists.map(notes.lookups(), TraceJson::lookup),
-        "shading", values(notes),
-        "light", object("terms", terms(notes), "linear", notes.get(Quantity.LINEAR)));
+        object(
+            "model",
+            Lists.of(triangle == null ? new Matrix4d() : triangle.model()),
+            "view",
+            Lists.of(trace.view()),
+            "projection",
+            Lists.of(trace.projection())),
+        "triangle",
+        triangle == null ? null : triangle(triangle),
+        "fragments",
+        Lists.map(trace.fragments(), TraceJson::fragment),
+        "textures",
+        Lists.map(notes.lookups(), TraceJson::lookup),
+        "shading",
+        values(notes),
+        "light",
+        object("terms", terms(notes), "linear", notes.get(Quantity.LINEAR)));
   }
 
   private static Object triangle(PixelTrace.Triangle triangle) {

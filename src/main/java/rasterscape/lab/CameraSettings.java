@@ -4,6 +4,7 @@ import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import rasterscape.camera.Camera;
+import rasterscape.camera.NamedView;
 import rasterscape.settings.NumberType;
 import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
@@ -54,6 +55,27 @@ public final class CameraSettings {
           "Field of view",
           "The angle from the bottom of the picture to its top.");
 
+  public static final Setting<NamedView> PROJECTION =
+      Setting.choice(
+          "projection",
+          NamedView.values(),
+          NamedView.PERSPECTIVE,
+          "Projection",
+          "All but perspective have parallel lines of sight. Front and those after it also set the direction.");
+  public static final Setting<Double> SHIFT_X =
+      new Setting<>(
+          "shift-x",
+          NumberType.linear(-1, 1, ""),
+          0.0,
+          "Shift right",
+          "Moves the picture off the gaze without turning the camera, in picture widths.");
+  public static final Setting<Double> SHIFT_Y =
+      new Setting<>(
+          "shift-y",
+          NumberType.linear(-1, 1, ""),
+          0.0,
+          "Shift up",
+          "Moves the picture off the gaze without turning the camera, in picture heights.");
   public static final Setting<Double> NEAR =
       new Setting<>(
           "near",
@@ -74,10 +96,14 @@ public final class CameraSettings {
       Setting.toggle("tour", false, "Tour", "Flies by itself, until you take the controls.");
 
   public static final Section SECTION =
-      new Section("Camera", List.of(TOUR, FLIGHT, SPEED, EYE, TARGET, UP, FOV, NEAR, FAR));
+      new Section(
+          "Camera",
+          List.of(
+              TOUR, FLIGHT, SPEED, EYE, TARGET, UP, PROJECTION, FOV, SHIFT_X, SHIFT_Y, NEAR, FAR));
 
   private CameraSettings() {}
 
+  /** The pinhole camera of eye, target, up, field of view, near and far. */
   public static Camera camera(Settings settings) {
     return new Camera(
         settings.get(EYE),
@@ -86,6 +112,13 @@ public final class CameraSettings {
         settings.get(FOV),
         settings.get(NEAR),
         settings.get(FAR));
+  }
+
+  /** That camera with the projection and the shift that are set. */
+  public static Camera projected(Settings settings) {
+    Camera camera = settings.get(PROJECTION).of(camera(settings));
+    return camera.withProjection(
+        camera.projection().withShift(settings.get(SHIFT_X), settings.get(SHIFT_Y)));
   }
 
   /** The camera's place, its axes and the view matrix that they make. */

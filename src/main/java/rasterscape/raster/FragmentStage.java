@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
-import rasterscape.scene.Scene;
+import rasterscape.scene.Pane;
+import rasterscape.scene.Pipeline;
 import rasterscape.shading.Fragment;
 import rasterscape.shading.FragmentShader;
 import rasterscape.shading.Notes;
 
 /** Takes each covered pixel through the depth test and the fragment shader into the framebuffer. */
 final class FragmentStage implements Coverage.Visitor {
-  private final Scene scene;
+  private final Pipeline pipeline;
+  private final int pictureHeight;
   private final SamplePattern samples;
   private final Primitive primitive;
   private final Interpolator interpolator;
@@ -23,18 +25,20 @@ final class FragmentStage implements Coverage.Visitor {
   private boolean needsDerivatives;
 
   FragmentStage(
-      Scene scene,
+      Pane pane,
+      int pictureHeight,
       PixelArea area,
       SamplePattern samples,
       Primitive primitive,
       @Nullable Tracer tracer) {
-    this.scene = scene;
+    this.pipeline = pane.scene().pipeline();
+    this.pictureHeight = pictureHeight;
     this.samples = samples;
     this.primitive = primitive;
     this.interpolator = primitive.interpolator;
     this.tracer = tracer;
     this.framebuffer = new Framebuffer(area, samples.count());
-    this.shader = new FragmentShader(scene, tracer == null ? Notes.OFF : tracer.notes());
+    this.shader = new FragmentShader(pane, tracer == null ? Notes.OFF : tracer.notes());
   }
 
   /** Gets ready for the pixels of the present triangle. */
@@ -67,7 +71,7 @@ final class FragmentStage implements Coverage.Visitor {
     int pixel = framebuffer.indexOf(x, y);
     int uncovered = framebuffer.uncovered(pixel);
     if (uncovered != 0) {
-      framebuffer.setColor(pixel, uncovered, shader.background(x, scene.height() - 1 - y));
+      framebuffer.setColor(pixel, uncovered, shader.background(x, pictureHeight - 1 - y));
     }
     return framebuffer.resolve(pixel);
   }
@@ -86,8 +90,12 @@ final class FragmentStage implements Coverage.Visitor {
     int passed = 0;
     for (int s = 0; sampleMask >> s != 0; s++) {
       if ((sampleMask >> s & 1) != 0) {
-        double depth = interpolator.depth(x + 0.5 + samples.x(s), y + 0.5 + samples.y(s));
-        if (depth < framebuffer.depth(pixel + s) || !scene.pipeline().depthTest()) {
+        // A GPU rounds in the fragment shader, which has one depth for all samples: the center's.
+        double depth =
+            pipeline.roundsDepth()
+                ? pipeline.storedDepth(interpolator.depth(x + 0.5, y + 0.5))
+                : interpolator.depth(x + 0.5 + samples.x(s), y + 0.5 + samples.y(s));
+        if (depth < framebuffer.depth(pixel + s) || !pipeline.depthTest()) {
           framebuffer.setDepth(pixel + s, depth);
           passed |= 1 << s;
         }
@@ -98,12 +106,13 @@ final class FragmentStage implements Coverage.Visitor {
 
   private void interpolate(int x, int y) {
     fragment.x = x;
-    fragment.y = scene.height() - 1 - y;
+    fragment.y = pictureHeight - 1 - y;
     interpolator.perspectiveCorrect(x + 0.5, y + 0.5, fragment.weights);
     if (needsDerivatives) {
-      // A GPU shades 2×2 blocks, and takes differences from the top left pixel of each.
+      // A GPU shades 2×2 blocks, and takes differences from the top left pixel of each. The blocks
+      // belong to the picture, wherever a pane begins.
       double left = (fragment.x & ~1) + 0.5;
-      double top = scene.height() - (fragment.y & ~1) - 0.5;
+      double top = pictureHeight - (fragment.y & ~1) - 0.5;
       interpolator.perspectiveCorrect(left, top, blockOrigin);
       interpolator.perspectiveCorrect(left + 1, top, fragment.weightsPerX).sub(blockOrigin);
       interpolator.perspectiveCorrect(left, top - 1, fragment.weightsPerY).sub(blockOrigin);

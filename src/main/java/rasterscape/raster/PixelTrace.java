@@ -14,6 +14,8 @@ import rasterscape.shading.Notes;
  *
  * @param x the column, from the left
  * @param y the row, from the top
+ * @param width of the whole picture; the viewport, pipeline and matrices are those of the pixel's
+ *     pane
  * @param rgb the final color, 0xRRGGBB
  * @param triangle the one that is seen, or that has most samples; null on the background
  * @param fragments every triangle that covers a sample of the pixel, in the order of drawing
@@ -23,6 +25,8 @@ import rasterscape.shading.Notes;
 public record PixelTrace(
     int x,
     int y,
+    int width,
+    int height,
     int rgb,
     Viewport viewport,
     Pipeline pipeline,
@@ -46,7 +50,7 @@ public record PixelTrace(
   /**
    * One triangle at this pixel.
    *
-   * @param depth in window space, at the pixel's center
+   * @param depth in window space, at the pixel's center, as the depth buffer would store it
    * @param drawn whether it passed the depth test when it came
    * @param samples how many of the final samples are its own
    */
@@ -96,6 +100,11 @@ public record PixelTrace(
 
   /** The pixel's center in window space, where y runs up from the bottom. */
   public Vector2d center() {
-    return new Vector2d(x + 0.5, viewport.height() - y - 0.5);
+    return new Vector2d(x + 0.5, height - y - 0.5);
+  }
+
+  /** Whether the projection is a parallel one, which leaves w at 1. */
+  public boolean isParallel() {
+    return projection.m23() == 0;
   }
 }

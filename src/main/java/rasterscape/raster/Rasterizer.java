@@ -7,13 +7,14 @@ import rasterscape.base.Task;
 import rasterscape.geometry.Frustum;
 import rasterscape.image.Image;
 import rasterscape.scene.Draw;
+import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
 
 /**
  * The pipeline, from top to bottom: vertices, clipping, culling, coverage, depth and shading.
  *
- * <p>One rasterizer draws one area of a frame. A pixel does not depend on the area that it is drawn
- * in, so a frame can be shared between threads, or a single pixel drawn alone.
+ * <p>One rasterizer draws one area of one pane. A pixel does not depend on the area that it is
+ * drawn in, so a frame can be shared between threads, or a single pixel drawn alone.
  */
 public final class Rasterizer {
   private static final int PIXELS_A_STEP = 12_000;
@@ -28,15 +29,15 @@ public final class Rasterizer {
   private final FragmentStage fragments;
   private final boolean tracing;
 
-  Rasterizer(Scene scene, int subpixelBits, PixelArea area, @Nullable Tracer tracer) {
+  Rasterizer(Scene picture, Pane pane, Viewport viewport, PixelArea area, @Nullable Tracer tracer) {
     SamplePattern samples =
-        scene.pipeline().antialias() ? SamplePattern.ROTATED_GRID : SamplePattern.CENTER;
-    this.scene = scene;
-    this.viewport = new Viewport(scene.width(), scene.height(), subpixelBits);
+        picture.pipeline().antialias() ? SamplePattern.ROTATED_GRID : SamplePattern.CENTER;
+    this.scene = pane.scene();
+    this.viewport = viewport;
     this.area = area;
     this.vertices = new VertexStage(scene, viewport);
     this.coverage = new Coverage(area, samples);
-    this.fragments = new FragmentStage(scene, area, samples, primitive, tracer);
+    this.fragments = new FragmentStage(pane, picture.height(), area, samples, primitive, tracer);
     this.tracing = tracer != null;
   }
 
@@ -59,14 +60,20 @@ public final class Rasterizer {
     PixelArea rows =
         new PixelArea(
             0, scene.height() * band / bands, scene.width(), scene.height() * (band + 1) / bands);
-    new Rasterizer(scene, subpixelBits, rows, null).drawInto(frame);
+    for (Pane pane : scene.layers()) {
+      Viewport viewport = Viewport.of(pane, scene.height(), subpixelBits);
+      PixelArea area = rows.within(viewport);
+      if (area.width() > 0 && area.height() > 0) {
+        new Rasterizer(scene, pane, viewport, area, null).drawInto(frame);
+      }
+    }
   }
 
   private void drawInto(Image frame) {
     drawScene();
     for (int y = area.bottom(); y < area.top(); y++) {
       for (int x = area.left(); x < area.right(); x++) {
-        frame.setRgb(x, scene.height() - 1 - y, fragments.finish(x, y));
+        frame.setRgb(x, frame.height() - 1 - y, fragments.finish(x, y));
       }
     }
   }

@@ -10,6 +10,8 @@ import org.joml.Vector4d;
 import org.joml.Vector4dc;
 import rasterscape.base.BadInputException;
 import rasterscape.scene.Draw;
+import rasterscape.scene.Pane;
+import rasterscape.scene.Pipeline;
 import rasterscape.scene.Scene;
 import rasterscape.shading.Lighting;
 import rasterscape.shading.Notes;
@@ -42,13 +44,17 @@ public final class Tracer {
       this.culled = culled;
     }
 
-    PixelTrace.Hit hit() {
+    PixelTrace.Hit hit(Pipeline pipeline) {
       PixelTrace.Outcome outcome =
           culled
               ? PixelTrace.Outcome.CULLED
               : samples == 0 ? PixelTrace.Outcome.HIDDEN : PixelTrace.Outcome.KEPT;
       return new PixelTrace.Hit(
-          triangle.number(), triangle.depth(), outcome, drawn, Integer.bitCount(samples));
+          triangle.number(),
+          pipeline.storedDepth(triangle.depth()),
+          outcome,
+          drawn,
+          Integer.bitCount(samples));
     }
   }
 
@@ -75,21 +81,25 @@ public final class Tracer {
               + ".");
     }
     int windowY = height - 1 - y;
-    Tracer tracer =
-        new Tracer(
-            scene, new Viewport(width, height, subpixelBits), new Vector2d(x + 0.5, windowY + 0.5));
+    Pane topmost = new Pane(0, 0, scene);
+    for (Pane pane : scene.layers()) {
+      topmost = pane.contains(x, y) ? pane : topmost;
+    }
+    Viewport viewport = Viewport.of(topmost, height, subpixelBits);
+    Tracer tracer = new Tracer(topmost.scene(), viewport, new Vector2d(x + 0.5, windowY + 0.5));
     Rasterizer rasterizer =
-        new Rasterizer(scene, subpixelBits, new PixelArea(x, windowY, x + 1, windowY + 1), tracer);
+        new Rasterizer(
+            scene, topmost, viewport, new PixelArea(x, windowY, x + 1, windowY + 1), tracer);
     rasterizer.drawScene();
     int rgb = rasterizer.fragments().finish(x, windowY);
-    return tracer.result(x, y, rgb, rasterizer.fragments().samplesAt(x, windowY));
+    return tracer.result(scene, x, y, rgb, rasterizer.fragments().samplesAt(x, windowY));
   }
 
-  private PixelTrace result(int x, int y, int rgb, List<Integer> samples) {
+  private PixelTrace result(Scene picture, int x, int y, int rgb, List<Integer> samples) {
     Seen main = null;
     List<PixelTrace.Hit> hits = new ArrayList<>();
     for (Seen each : seen) {
-      hits.add(each.hit());
+      hits.add(each.hit(scene.pipeline()));
       if (Integer.bitCount(each.samples) > (main == null ? 0 : Integer.bitCount(main.samples))) {
         main = each;
       }
@@ -97,6 +107,8 @@ public final class Tracer {
     return new PixelTrace(
         x,
         y,
+        picture.width(),
+        picture.height(),
         rgb,
         viewport,
         scene.pipeline(),
@@ -171,7 +183,7 @@ public final class Tracer {
   private PixelTrace.Vertex describe(Draw draw, VertexStage.Result corner) {
     ShadedVertex shaded = corner.shaded;
     Notes lighting = new Notes();
-    if (scene.pipeline().lightsVertices()) {
+    if (scene.pipeline().lightsVertices(draw.material())) {
       new Lighting(scene.environment().lights(), lighting)
           .lightTerms(shaded.normal, shaded.toEye, draw.material().shininess(), new Vector3d());
     }

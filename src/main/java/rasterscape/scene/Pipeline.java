@@ -1,5 +1,6 @@
 package rasterscape.scene;
 
+import rasterscape.base.Scalars;
 import rasterscape.color.Encoding;
 import rasterscape.image.TextureFilter;
 
@@ -12,6 +13,8 @@ import rasterscape.image.TextureFilter;
  * @param filter for the textures that repeat; maps of the terrain's shape are always smooth
  * @param exposure the factor on scene light
  * @param output how the final values are stored in the frame's bytes
+ * @param depthBits depth is rounded to so many bits, 4 to 24, before the test; or {@link
+ *     #FULL_DEPTH}
  */
 public record Pipeline(
     boolean cullBackFaces,
@@ -22,7 +25,10 @@ public record Pipeline(
     double exposure,
     ToneCurve tone,
     Encoding output,
-    View view) {
+    View view,
+    int depthBits) {
+  /** As {@code depthBits}: depth is as precise as the renderer can keep it. */
+  public static final int FULL_DEPTH = 0;
 
   /** How often the lighting is worked out. */
   public enum Shading {
@@ -51,6 +57,29 @@ public record Pipeline(
     TRIANGLES
   }
 
+  public Pipeline(
+      boolean cullBackFaces,
+      boolean depthTest,
+      boolean antialias,
+      Shading shading,
+      TextureFilter filter,
+      double exposure,
+      ToneCurve tone,
+      Encoding output,
+      View view) {
+    this(
+        cullBackFaces,
+        depthTest,
+        antialias,
+        shading,
+        filter,
+        exposure,
+        tone,
+        output,
+        view,
+        FULL_DEPTH);
+  }
+
   /** The usual pipeline without antialiasing, exposure or a tone curve. */
   public static Pipeline showing(View view) {
     return new Pipeline(
@@ -65,9 +94,78 @@ public record Pipeline(
         view);
   }
 
-  /** Whether the vertex shader does the lighting. */
-  public boolean lightsVertices() {
-    return shading == Shading.FLAT || shading == Shading.GOURAUD;
+  public Pipeline withCull(boolean on) {
+    return new Pipeline(
+        on, depthTest, antialias, shading, filter, exposure, tone, output, view, depthBits);
+  }
+
+  public Pipeline withDepthTest(boolean on) {
+    return new Pipeline(
+        cullBackFaces, on, antialias, shading, filter, exposure, tone, output, view, depthBits);
+  }
+
+  public Pipeline withAntialias(boolean on) {
+    return new Pipeline(
+        cullBackFaces, depthTest, on, shading, filter, exposure, tone, output, view, depthBits);
+  }
+
+  public Pipeline withShading(Shading other) {
+    return new Pipeline(
+        cullBackFaces,
+        depthTest,
+        antialias,
+        other,
+        filter,
+        exposure,
+        tone,
+        output,
+        view,
+        depthBits);
+  }
+
+  public Pipeline withView(View other) {
+    return new Pipeline(
+        cullBackFaces,
+        depthTest,
+        antialias,
+        shading,
+        filter,
+        exposure,
+        tone,
+        output,
+        other,
+        depthBits);
+  }
+
+  public Pipeline withDepthBits(int bits) {
+    return new Pipeline(
+        cullBackFaces, depthTest, antialias, shading, filter, exposure, tone, output, view, bits);
+  }
+
+  /** Whether the depth test compares rounded depths. */
+  public boolean roundsDepth() {
+    return depthTest && depthBits != FULL_DEPTH;
+  }
+
+  /** The number that stands for depth 1, where depth is rounded. */
+  public int depthSteps() {
+    return (1 << depthBits) - 1;
+  }
+
+  /** What the depth buffer keeps of a window depth. */
+  public double storedDepth(double depth) {
+    return roundsDepth()
+        ? Math.floor(Scalars.clamp(depth, 0, 1) * depthSteps() + 0.5) / depthSteps()
+        : depth;
+  }
+
+  public Shading shadingOf(Material material) {
+    return material.lit() ? shading : Shading.NONE;
+  }
+
+  /** Whether the vertex shader does the lighting of a material. */
+  public boolean lightsVertices(Material material) {
+    return material.lit() && (shading == Shading.FLAT || shading == Shading.GOURAUD);
   }
 
   /** Whether a material has to be drawn from {@link rasterscape.geometry.Corners}. */

@@ -1,24 +1,61 @@
 package rasterscape.scene;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Vector3dc;
 import rasterscape.camera.Camera;
 
-/** One frame, ready for any renderer. The draws are made in order. */
+/**
+ * One frame, ready for any renderer. The draws are made in order.
+ *
+ * @param panes further scenes, drawn over this one in order. They are antialiased if this one is
+ */
 public record Scene(
     int width,
     int height,
     Camera camera,
     List<Draw> draws,
     Environment environment,
-    Pipeline pipeline) {
+    Pipeline pipeline,
+    List<Pane> panes) {
+  public Scene(
+      int width,
+      int height,
+      Camera camera,
+      List<Draw> draws,
+      Environment environment,
+      Pipeline pipeline) {
+    this(width, height, camera, draws, environment, pipeline, List.of());
+  }
 
+  public Scene withPanes(List<Pane> others) {
+    return new Scene(width, height, camera, draws, environment, pipeline, others);
+  }
+
+  /** All that a renderer draws, in order: this scene over the whole picture, and then its panes. */
+  public List<Pane> layers() {
+    List<Pane> layers = new ArrayList<>();
+    addLayers(new Pane(0, 0, this), layers);
+    return layers;
+  }
+
+  private static void addLayers(Pane outer, List<Pane> layers) {
+    layers.add(outer);
+    for (Pane pane : outer.scene().panes) {
+      addLayers(
+          new Pane(outer.left() + pane.left(), outer.top() + pane.top(), pane.scene()), layers);
+    }
+  }
+
+  /** With those of the panes. */
   public int triangleCount() {
     int count = 0;
     for (int i = 0; i < draws.size(); i++) {
       count += draws.get(i).mesh().triangles().count();
+    }
+    for (Pane pane : panes) {
+      count += pane.scene().triangleCount();
     }
     return count;
   }
@@ -39,13 +76,5 @@ public record Scene(
   public Matrix4d offsetFromObject(Draw draw, Matrix4d dest) {
     Vector3dc eye = camera.eye();
     return dest.translation(-eye.x(), -eye.y(), -eye.z()).mul(draw.worldFromObject());
-  }
-
-  /** Takes (x, y, 1), in pixels from the top left, to the direction in the world seen there. */
-  public Matrix3d rayFromPixel() {
-    Matrix3d viewFromPixel =
-        new Matrix3d(
-            1, 0, 0, 0, -1, 0, -width / 2.0, height / 2.0, -camera.focalLengthInPixels(height));
-    return new Matrix3d(camera.right(), camera.trueUp(), camera.back()).mul(viewFromPixel);
   }
 }

@@ -2,12 +2,16 @@ package rasterscape.shading;
 
 import org.joml.Vector2d;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
+import rasterscape.base.Scalars;
 import rasterscape.camera.Camera;
 import rasterscape.color.Encoding;
 import rasterscape.image.TexCoord;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
+import rasterscape.scene.Pane;
 import rasterscape.scene.Pipeline;
 import rasterscape.scene.PlanarMap;
 import rasterscape.scene.Scene;
@@ -23,6 +27,7 @@ public final class FragmentShader {
   private final Outdoors outdoors;
   private final double sunElevation;
   private final int clearColor;
+  private final @Nullable Vector3dc toViewer;
 
   private final TexCoord plan = new TexCoord();
   private final Vector3d position = new Vector3d();
@@ -34,14 +39,15 @@ public final class FragmentShader {
   private final Vector2d visible = new Vector2d();
   private final Vector3d color = new Vector3d();
 
-  public FragmentShader(Scene scene, Notes notes) {
+  public FragmentShader(Pane pane, Notes notes) {
     this.notes = notes;
-    this.scene = scene;
+    this.scene = pane.scene();
     this.pipeline = scene.pipeline();
     this.lighting = new Lighting(scene.environment().lights(), notes);
     this.maps = new Maps(pipeline.filter(), notes);
     this.groundShader = new GroundShader(pipeline.filter(), notes);
-    this.outdoors = new Outdoors(scene, notes);
+    this.outdoors = new Outdoors(pane, notes);
+    this.toViewer = scene.camera().isParallel() ? scene.camera().toViewer() : null;
     this.sunElevation = Maps.elevation(scene.environment().lights().toSun());
     this.clearColor = Views.clearColor(scene, Notes.OFF);
   }
@@ -90,14 +96,17 @@ public final class FragmentShader {
     if (material.horizonMap() != null) {
       maps.visibleLight(material.horizonMap(), plan, sunElevation, visible);
     }
-    if (pipeline.shading() == Pipeline.Shading.NONE) {
+    if (pipeline.shadingOf(material) == Pipeline.Shading.NONE) {
       notes.add(Quantity.UNLIT, color.set(albedo));
     } else {
-      if (pipeline.lightsVertices()) {
+      if (pipeline.lightsVertices(material)) {
         notes.add(Quantity.VERTEX_TERMS, f.interpolate(f.a.terms, f.b.terms, f.c.terms, terms));
       } else {
         lighting.lightTerms(
-            shadingNormal(material), offset.normalize(-1, toEye), material.shininess(), terms);
+            shadingNormal(material),
+            Lighting.towardEye(offset, toViewer, toEye),
+            material.shininess(),
+            terms);
       }
       lighting.reflectedLight(albedo, material.specular(), terms, visible, color);
     }
@@ -113,17 +122,17 @@ public final class FragmentShader {
     if (material.hasTextures()) {
       notes.add(Quantity.PLAN, f.fromAbove(plan).uv);
     }
-    if (material.normalMap() != null && pipeline.shading() == Pipeline.Shading.PHONG) {
+    if (material.normalMap() != null && pipeline.shadingOf(material) == Pipeline.Shading.PHONG) {
       notes.add(Quantity.MAPPED_NORMAL, maps.mappedNormal(material.normalMap(), plan, normal));
     } else {
       notes.add(
           Quantity.INTERPOLATED_NORMAL,
-          f.interpolate(f.a.normal, f.b.normal, f.c.normal, normal).normalize());
+          Lighting.unit(f.interpolate(f.a.normal, f.b.normal, f.c.normal, normal)));
     }
   }
 
   private Vector3d shadingNormal(Material material) {
-    return material.bumps() != null && pipeline.shading() == Pipeline.Shading.PHONG
+    return material.bumps() != null && pipeline.shadingOf(material) == Pipeline.Shading.PHONG
         ? notes.add(Quantity.BUMPED_NORMAL, maps.bumpedNormal(material.bumps(), plan, normal))
         : normal;
   }
@@ -144,10 +153,16 @@ public final class FragmentShader {
   }
 
   private double depthShade(Fragment f) {
-    // A perspective projection leaves the depth in front of the eye in w.
-    double viewDepth =
-        notes.add(Quantity.VIEW_DEPTH, f.weights.dot(f.a.clip.w, f.b.clip.w, f.c.clip.w));
     Camera camera = scene.camera();
-    return Views.depthShade(viewDepth, camera.near(), camera.targetDistance(), camera.usableFar());
+    // A perspective projection leaves the depth in front of the eye in w, and a parallel one in z.
+    double viewDepth =
+        camera.isParallel()
+            ? Scalars.mix(
+                camera.near(),
+                camera.usableFar(),
+                0.5 + 0.5 * f.weights.dot(f.a.clip.z, f.b.clip.z, f.c.clip.z))
+            : f.weights.dot(f.a.clip.w, f.b.clip.w, f.c.clip.w);
+    notes.add(Quantity.VIEW_DEPTH, viewDepth);
+    return Views.depthShade(viewDepth, camera.near(), Views.middle(camera), camera.usableFar());
   }
 }

@@ -3,6 +3,7 @@ package rasterscape.shading;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 import rasterscape.base.Scalars;
 import rasterscape.scene.Environment;
 
@@ -18,6 +19,16 @@ public final class Lighting {
     this.notes = notes;
   }
 
+  /** Normalizes in place. A zero vector, such as a flattened shape can have for a normal, stays. */
+  static Vector3d unit(Vector3d vector) {
+    return vector.dot(vector) > 0 ? vector.normalize() : vector;
+  }
+
+  /** V at an offset from the eye. A parallel view has one V, {@code toViewer}, for all points. */
+  static Vector3d towardEye(Vector3dc offset, @Nullable Vector3dc toViewer, Vector3d dest) {
+    return toViewer == null ? offset.normalize(-1, dest) : dest.set(toViewer);
+  }
+
   /** The share of a light that falls on a surface. */
   public static double lambert(Vector3dc normal, Vector3dc toLight) {
     return Math.max(normal.dot(toLight), 0);
@@ -28,7 +39,7 @@ public final class Lighting {
     toLight.add(toEye, halfway);
     double alignment = normal.dot(halfway) / halfway.length();
     if (notes.isOn()) {
-      notes.add(Quantity.H, halfway.normalize());
+      notes.add(Quantity.H, unit(halfway));
     }
     return normal.dot(toLight) > 0 && alignment > 0 ? Scalars.pow(alignment, shininess) : 0;
   }

@@ -4,6 +4,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import rasterscape.scene.Environment;
+import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
 
 /** The twin of {@code outdoors.glsl}: what water and air do to light on its way to the eye. */
@@ -15,12 +16,13 @@ final class Outdoors {
   private final SkyShader sky;
   private final @Nullable WaterShader water;
 
-  Outdoors(Scene scene, Notes notes) {
+  Outdoors(Pane pane, Notes notes) {
+    Scene scene = pane.scene();
     this.notes = notes;
     Environment.Water sea = scene.environment().water();
     haze = scene.environment().haze();
     eyeHeight = scene.camera().eye().y();
-    ray = new PixelRay(scene);
+    ray = new PixelRay(pane);
     sky = new SkyShader(scene.environment(), notes);
     water = sea == null ? null : new WaterShader(scene, sea, sky, notes);
   }
@@ -31,11 +33,12 @@ final class Outdoors {
       return light;
     }
     ray.lineOfSight(x, y);
-    double distance = offset.length();
+    double distance =
+        ray.parallel ? ray.direction.dot(offset) - ray.direction.dot(ray.start) : offset.length();
     double height = Math.max(eyeHeight + offset.y(), 0);
     if (water != null && height < water.level()) {
       water.flooded(ray, 1 - height / water.level(), sunVisible, light);
-      distance = water.distanceToWater(ray.direction);
+      distance = water.distanceToWater(ray.start, ray.direction);
       height = water.level();
     }
     return haze == null ? light : sky.hazed(haze, ray.direction, distance, height, light);
@@ -48,7 +51,7 @@ final class Outdoors {
       return notes.add(Quantity.SKY, sky.fullSky(ray, dest));
     }
     water.flooded(ray, 1, 1, dest.zero());
-    double distance = water.distanceToWater(ray.direction);
+    double distance = water.distanceToWater(ray.start, ray.direction);
     return haze == null ? dest : sky.hazed(haze, ray.direction, distance, water.level(), dest);
   }
 }

@@ -5,44 +5,63 @@ import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import rasterscape.image.TexCoord;
-import rasterscape.scene.Scene;
+import rasterscape.scene.Pane;
 
-/** The line of sight through a pixel, with its neighbors for the sake of texture filtering. */
+/** The twin of {@code sight.glsl}: the line of sight through a pixel, and through its neighbors. */
 final class PixelRay {
   /** The unit direction in world space. */
   final Vector3d direction = new Vector3d();
 
+  /** Where it starts, as an offset from the eye. */
+  final Vector3d start = new Vector3d();
+
+  final boolean parallel;
+
   private final Matrix3d rayFromPixel;
+  private final Matrix3d startFromPixel;
+  private final Vector3d neighborStart = new Vector3d();
   private final Vector3d neighbor = new Vector3d();
   private final Vector2d origin = new Vector2d();
   private int x;
   private int y;
 
-  /** A function from a unit direction to texture coordinates. */
-  interface Projection {
-    Vector2d project(Vector3dc direction, Vector2d dest);
+  /** A function from a ray's start and unit direction to texture coordinates. */
+  interface Mapping {
+    Vector2d project(Vector3dc start, Vector3dc direction, Vector2d dest);
   }
 
-  PixelRay(Scene scene) {
-    this.rayFromPixel = scene.rayFromPixel();
+  PixelRay(Pane pane) {
+    this.parallel = pane.scene().camera().isParallel();
+    this.rayFromPixel = pane.rayFromPixel();
+    this.startFromPixel = pane.startFromPixel();
   }
 
   PixelRay lineOfSight(int pixelX, int pixelY) {
     x = pixelX;
     y = pixelY;
+    rayStart(x, y, start);
     through(x, y, direction);
     return this;
   }
 
   /** Projects this ray. As on a GPU, the steps are differences within a 2×2 block of pixels. */
-  TexCoord project(Projection projection, TexCoord dest) {
+  TexCoord project(Mapping mapping, TexCoord dest) {
     int left = x & ~1;
     int top = y & ~1;
-    projection.project(direction, dest.uv);
-    projection.project(through(left, top, neighbor), origin);
-    projection.project(through(left + 1, top, neighbor), dest.perPixelX).sub(origin);
-    projection.project(through(left, top + 1, neighbor), dest.perPixelY).sub(origin);
+    mapping.project(start, direction, dest.uv);
+    projectNeighbor(mapping, left, top, origin);
+    projectNeighbor(mapping, left + 1, top, dest.perPixelX).sub(origin);
+    projectNeighbor(mapping, left, top + 1, dest.perPixelY).sub(origin);
     return dest;
+  }
+
+  private Vector2d projectNeighbor(Mapping mapping, int pixelX, int pixelY, Vector2d dest) {
+    return mapping.project(
+        rayStart(pixelX, pixelY, neighborStart), through(pixelX, pixelY, neighbor), dest);
+  }
+
+  private Vector3d rayStart(int pixelX, int pixelY, Vector3d dest) {
+    return parallel ? dest.set(pixelX + 0.5, pixelY + 0.5, 1).mul(startFromPixel) : dest;
   }
 
   private Vector3d through(int pixelX, int pixelY, Vector3d dest) {

@@ -65,7 +65,8 @@ public enum Quantity {
       Stage.OUTPUT,
       "Clipped to 0..1 and sRGB-encoded",
       "1.055·x^(1/2.4) − 0.055, or 12.92·x up to 0.0031308"),
-  VIEW_DEPTH(Stage.OUTPUT, "Depth in front of the eye", "α′·w[A] + β′·w[B] + γ′·w[C]");
+  VIEW_DEPTH(
+      Stage.OUTPUT, "Depth in front of the eye, from view space", "−(α′·z[A] + β′·z[B] + γ′·z[C])");
 
   /** The part of the shading that a quantity belongs to. */
   public enum Stage {

@@ -14,7 +14,8 @@ import rasterscape.scene.Environment;
 
 /** The twin of {@code sky.glsl}: sky, sun, clouds and haze. Directions are unit, in world space. */
 final class SkyShader {
-  private static final PixelRay.Projection CLOUD_LAYER = SkyShader::cloudLayer;
+  private static final PixelRay.Mapping CLOUD_LAYER =
+      (start, direction, dest) -> cloudLayer(direction, dest);
 
   private final Environment.Sky sky;
   private final Environment.Lights lights;
@@ -76,9 +77,11 @@ final class SkyShader {
     return Math.exp(-Math.min(from, to)) * (1 - Math.exp(-climb)) / climb;
   }
 
-  /** Fades the light from a point, {@code distance} away and at height y, into that of the air. */
+  /** Fades the light from a point, {@code range} away and at height y, into that of the air. */
   Vector3d hazed(
-      Environment.Haze haze, Vector3dc direction, double distance, double y, Vector3d light) {
+      Environment.Haze haze, Vector3dc direction, double range, double y, Vector3d light) {
+    // A parallel view may reach behind the eye, where it has no air.
+    double distance = Math.max(range, 0);
     double density =
         haze.density()
             * meanDensity(

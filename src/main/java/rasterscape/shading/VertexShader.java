@@ -1,7 +1,10 @@
 package rasterscape.shading;
 
 import org.joml.Matrix3d;
+import org.joml.Matrix3dc;
 import org.joml.Matrix4d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 import rasterscape.geometry.Vertices;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Scene;
@@ -12,7 +15,9 @@ public final class VertexShader {
   private final Lighting lighting;
   private final Matrix4d clipFromOffset;
   private final Matrix4d offsetFromObject = new Matrix4d();
-  private final Matrix3d normalMatrix = new Matrix3d();
+  private final @Nullable Vector3dc toViewer;
+  private Matrix3dc normalMatrix = new Matrix3d();
+  private boolean lights;
 
   private double shininess;
 
@@ -20,13 +25,14 @@ public final class VertexShader {
     this.scene = scene;
     this.lighting = new Lighting(scene.environment().lights(), Notes.OFF);
     this.clipFromOffset = scene.clipFromOffset();
+    this.toViewer = scene.camera().isParallel() ? scene.camera().toViewer() : null;
   }
 
   /** Sets the uniforms of a draw. */
   public void bind(Draw draw) {
     scene.offsetFromObject(draw, offsetFromObject);
-    // The inverse transpose keeps normals square to a surface that is scaled unevenly.
-    draw.worldFromObject().normal(normalMatrix);
+    normalMatrix = draw.normalMatrix();
+    lights = scene.pipeline().lightsVertices(draw.material());
     shininess = draw.material().shininess();
   }
 
@@ -35,10 +41,11 @@ public final class VertexShader {
     Vertices.load(buffer, at, out.position);
     offsetFromObject.transformPosition(out.position, out.offset);
     clipFromOffset.transform(out.clip.set(out.offset, 1));
-    Vertices.load(buffer, at + Vertices.NORMAL, out.normal).mul(normalMatrix).normalize();
-    if (scene.pipeline().lightsVertices()) {
+    Lighting.unit(Vertices.load(buffer, at + Vertices.NORMAL, out.normal).mul(normalMatrix));
+    if (lights) {
       offsetFromObject.transformPosition(Vertices.load(buffer, litAt, out.toEye));
-      lighting.lightTerms(out.normal, out.toEye.normalize(-1), shininess, out.terms);
+      lighting.lightTerms(
+          out.normal, Lighting.towardEye(out.toEye, toViewer, out.toEye), shininess, out.terms);
     }
   }
 }

@@ -5,6 +5,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Hash;
+import rasterscape.camera.Camera;
 import rasterscape.color.Encoding;
 import rasterscape.scene.Scene;
 
@@ -35,6 +36,11 @@ public final class Views {
    */
   static double depthShade(double viewDepth, double near, double middle, double far) {
     return (viewDepth - near) / (far - near) * (far + middle) / (viewDepth + middle);
+  }
+
+  /** The {@code middle} that shades the target gray, even if the near plane is behind the eye. */
+  public static double middle(Camera camera) {
+    return camera.targetDistance() - 2 * Math.min(camera.near(), 0);
   }
 
   /** Maps each coordinate of a unit normal from -1..1 to 0..1. */

@@ -29,7 +29,7 @@ final class WaterShader {
   private final Sampler sampler;
   private final double eyeAboveWater;
   private final Vector2d eyeInRipples;
-  private final PixelRay.Projection surface = this::ripplePlace;
+  private final PixelRay.Mapping surface = this::ripplePlace;
   private final TexCoord placed = new TexCoord();
   private final TexCoord turned = new TexCoord();
   private final Vector3d normal = new Vector3d();
@@ -51,9 +51,9 @@ final class WaterShader {
     return water.level();
   }
 
-  /** How far a unit direction runs to the surface. Level and rising ones get a great distance. */
-  double distanceToWater(Vector3dc ray) {
-    return eyeAboveWater / Math.max(-ray.y(), 0.0001);
+  /** How far a ray runs to the surface. Level and rising ones get a great distance. */
+  double distanceToWater(Vector3dc start, Vector3dc ray) {
+    return (eyeAboveWater + start.y()) / Math.max(-ray.y(), 0.0001);
   }
 
   /** Schlick's approximation of the share of light that is reflected, not let in. */
@@ -103,9 +103,10 @@ final class WaterShader {
         Maps.unpackSigned(texel.z()), Maps.unpackSigned(texel.w()), a, b, 0.07, normal);
   }
 
-  private Vector2d ripplePlace(Vector3dc ray, Vector2d dest) {
-    return dest.set(ray.x(), ray.z())
-        .mul(distanceToWater(ray) * water.ripples().scaleU())
+  private Vector2d ripplePlace(Vector3dc start, Vector3dc ray, Vector2d dest) {
+    double distance = distanceToWater(start, ray);
+    return dest.set(start.x() + distance * ray.x(), start.z() + distance * ray.z())
+        .mul(water.ripples().scaleU())
         .add(eyeInRipples);
   }
 }

@@ -16,26 +16,37 @@ final class ScreenError {
   private final Vector4d nearer = new Vector4d();
   private double pixelsAtUnitDepth;
   private double leastCosine;
+  private boolean parallel;
 
   void aim(Camera camera, int width, int height) {
     Matrix4d viewFromWorld = camera.viewFromWorld();
-    frustum.set(camera.clipFromView((double) width / height).mul(viewFromWorld));
+    Matrix4d clip = camera.clipFromView((double) width / height);
+    frustum.set(clip.mul(viewFromWorld, new Matrix4d()));
+    parallel = camera.isParallel();
     eye.set(camera.eye());
     // View-space z is minus the depth, so its largest value in a box marks the nearest corner.
     viewFromWorld.getRow(2, nearer);
 
-    // A point at (x, y, -1) in view space that is raised by e moves e·f·(up.xy + up.z·(x, y))
-    // pixels, where up is the world's y axis in view space. That is most in a corner.
-    double focalLength = camera.focalLengthInPixels(height);
-    double cornerX = width / 2.0 / focalLength;
-    double cornerY = height / 2.0 / focalLength;
-    double upZ = Math.abs(viewFromWorld.m12());
+    // A point that is raised by e moves e·up in clip space, and so e·(up.xy - ndc.xy·up.w) / w in
+    // NDC. That is most in a corner.
+    Vector4d up =
+        clip.transform(
+            new Vector4d(viewFromWorld.m10(), viewFromWorld.m11(), viewFromWorld.m12(), 0));
     pixelsAtUnitDepth =
-        focalLength
-            * Vector2d.length(
-                Math.abs(viewFromWorld.m10()) + upZ * cornerX,
-                Math.abs(viewFromWorld.m11()) + upZ * cornerY);
-    leastCosine = 1 / Vector3d.length(cornerX, cornerY, 1);
+        Vector2d.length(
+                width * (Math.abs(up.x) + Math.abs(up.w)),
+                height * (Math.abs(up.y) + Math.abs(up.w)))
+            / 2;
+    if (parallel) {
+      // From straight above no height moves a point, but it still decides where the shore is.
+      pixelsAtUnitDepth = Math.max(pixelsAtUnitDepth, 1 / camera.pixelSize(eye, height));
+    }
+    leastCosine =
+        1
+            / Vector3d.length(
+                (1 + Math.abs(clip.m20())) / clip.m00(),
+                (1 + Math.abs(clip.m21())) / clip.m11(),
+                1);
   }
 
   boolean isOutOfView(Lattice lattice, Region region, TileTree.Node node, boolean withWalls) {
@@ -49,8 +60,8 @@ final class ScreenError {
   /** The most pixels by which any visible point of a tile is off. */
   double pixels(Lattice lattice, Region region, TileTree.Node node) {
     bounds(lattice, region, node);
-    double leastDepth = Math.max(-box.maxOf(nearer), box.distance(eye) * leastCosine);
-    return node.error == 0 ? 0 : node.error * pixelsAtUnitDepth / leastDepth;
+    double leastW = parallel ? 1 : Math.max(-box.maxOf(nearer), box.distance(eye) * leastCosine);
+    return node.error == 0 ? 0 : node.error * pixelsAtUnitDepth / leastW;
   }
 
   private void bounds(Lattice lattice, Region region, TileTree.Node node) {

@@ -38,7 +38,7 @@ final class GpuMeshes {
     this.buffers = new GpuCache<>(() -> gl.createBuffer(), buffer -> gl.deleteBuffer(buffer));
   }
 
-  void beginFrame() {
+  void beginDraws() {
     for (int attribute = 0; attribute < ATTRIBUTES; attribute++) {
       gl.enableVertexAttribArray(attribute);
     }
@@ -75,10 +75,13 @@ final class GpuMeshes {
     gl.drawArrays(TRIANGLES, 0, count);
   }
 
-  void endFrame() {
+  void endDraws() {
     for (int attribute = 0; attribute < ATTRIBUTES; attribute++) {
       gl.disableVertexAttribArray(attribute);
     }
+  }
+
+  void endFrame() {
     buffers.endFrame();
   }
 

@@ -66,7 +66,6 @@ final class RenderTarget {
       }
     }
     gl.bindFramebuffer(FRAMEBUFFER, drawn);
-    gl.viewport(0, 0, width, height);
   }
 
   /** Copies the frame to the canvas, which is of the same size. */

@@ -10,9 +10,11 @@ import rasterscape.scene.Draw;
 import rasterscape.scene.Environment;
 import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
+import rasterscape.scene.Pane;
 import rasterscape.scene.PlanarMap;
 import rasterscape.scene.Scene;
 import rasterscape.shading.Maps;
+import rasterscape.shading.Views;
 
 /** Hands the values of a scene to the uniforms of the shaders. */
 final class Uniforms {
@@ -40,27 +42,36 @@ final class Uniforms {
 
   private final GpuTextures textures;
   private final Matrix4d matrix = new Matrix4d();
-  private final Matrix3d normalMatrix = new Matrix3d();
+
   private final Matrix4d clipFromOffset = new Matrix4d();
-  private boolean rowsFromBottom;
+  private Matrix3d rayFromPixel = new Matrix3d();
+  private Matrix3d startFromPixel = new Matrix3d();
 
   Uniforms(GpuTextures textures) {
     this.textures = textures;
   }
 
-  /** Works out the frame's matrices. For {@code upsideDown}, see {@link RenderTarget}. */
-  void beginFrame(Scene scene, boolean upsideDown) {
-    clipFromOffset.scaling(1, upsideDown ? -1 : 1, 1).mul(scene.clipFromOffset());
-    rowsFromBottom = !upsideDown;
+  /** Works out a pane's matrices. For {@code upsideDown}, see {@link RenderTarget}. */
+  void beginPane(Pane pane, int pictureHeight, boolean upsideDown) {
+    clipFromOffset.scaling(1, upsideDown ? -1 : 1, 1).mul(pane.scene().clipFromOffset());
+    rayFromPixel = pane.rayFromPixel();
+    startFromPixel = pane.startFromPixel();
+    if (!upsideDown) {
+      Matrix3d pixelFromWindow = new Matrix3d(1, 0, 0, 0, -1, 0, 0, pictureHeight, 1);
+      rayFromPixel.mul(pixelFromWindow);
+      startFromPixel.mul(pixelFromWindow);
+    }
   }
 
-  /** What stays the same for a whole frame. */
+  /** What stays the same for a whole pane. */
   void setScene(Program program, Scene scene) {
 
     program.set("uClipFromOffset", clipFromOffset);
     program.set("uNear", scene.camera().near());
-    program.set("uMiddle", scene.camera().targetDistance());
+    program.set("uMiddle", Views.middle(scene.camera()));
     program.set("uFar", scene.camera().usableFar());
+    program.set("uToViewer", scene.camera().toViewer());
+    program.set("uDepthSteps", scene.pipeline().depthSteps());
     program.set("uExposure", scene.pipeline().exposure());
 
     Environment.Lights lights = scene.environment().lights();
@@ -75,11 +86,8 @@ final class Uniforms {
   }
 
   private void setOutdoors(Program program, Scene scene) {
-    Matrix3d rayFromPixel = scene.rayFromPixel();
-    if (rowsFromBottom) {
-      rayFromPixel.mul(new Matrix3d(1, 0, 0, 0, -1, 0, 0, scene.height(), 1));
-    }
     program.set("uRayFromPixel", rayFromPixel);
+    program.set("uStartFromPixel", startFromPixel);
     program.set("uEyeHeight", scene.camera().eye().y());
     Environment.Sky sky = scene.environment().sky();
     program.set("uZenith", sky.zenith());
@@ -106,7 +114,7 @@ final class Uniforms {
 
   void setTransform(Program program, Scene scene, Draw draw) {
     program.set("uOffsetFromObject", scene.offsetFromObject(draw, matrix));
-    program.set("uNormalMatrix", draw.worldFromObject().normal(normalMatrix));
+    program.set("uNormalMatrix", draw.normalMatrix());
   }
 
   void setMaterial(Program program, Material material, TextureFilter filter) {

@@ -24,6 +24,7 @@ import rasterscape.base.Task;
 import rasterscape.image.Image;
 import rasterscape.raster.SubpixelProbe;
 import rasterscape.scene.Draw;
+import rasterscape.scene.Pane;
 import rasterscape.scene.Pipeline;
 import rasterscape.scene.PlanarMap;
 import rasterscape.scene.Scene;
@@ -77,10 +78,13 @@ public final class WebGlRenderer {
       target.present();
     } else {
       // The copy from the target would take a third of the frame on a device without a GPU.
-      renderToCanvas(scene);
+      render(scene, false);
     }
     targetHoldsCanvas = scene.pipeline().antialias();
-    drawCalls = scene.draws().size() + (hasBackground(scene) ? 1 : 0);
+    drawCalls = 0;
+    for (Pane pane : scene.layers()) {
+      drawCalls += pane.scene().draws().size() + (hasBackground(pane.scene()) ? 1 : 0);
+    }
   }
 
   /** Copies a scene's large textures to the GPU in steps, which {@link #draw} would do at once. */
@@ -96,7 +100,7 @@ public final class WebGlRenderer {
       renderToTarget(scene);
       gl.bindFramebuffer(FRAMEBUFFER, null);
     } else {
-      renderToCanvas(scene);
+      render(scene, false);
       gl.clearColor(0, 0, 0, 0);
       gl.clear(COLOR_BUFFER_BIT);
     }
@@ -166,11 +170,6 @@ public final class WebGlRenderer {
     loseContext(gl);
   }
 
-  private void renderToCanvas(Scene scene) {
-    gl.viewport(0, 0, scene.width(), scene.height());
-    render(scene, false);
-  }
-
   private void renderToTarget(Scene scene) {
     targetHoldsCanvas = false;
     target.begin(scene.width(), scene.height(), scene.pipeline().antialias());
@@ -181,15 +180,30 @@ public final class WebGlRenderer {
     return scene.pipeline().view() == Pipeline.View.COLOR && !scene.environment().isBackdrop();
   }
 
-  private void render(Scene scene, boolean upsideDown) {
+  private void render(Scene picture, boolean upsideDown) {
+    gl.frontFace(upsideDown ? CW : CCW);
+    for (Pane pane : picture.layers()) {
+      Scene scene = pane.scene();
+      int firstRow = upsideDown ? pane.top() : picture.height() - pane.top() - scene.height();
+      // The viewport places the triangles, and the scissor box keeps the clearing to the pane.
+      gl.viewport(pane.left(), firstRow, scene.width(), scene.height());
+      gl.scissor(pane.left(), firstRow, scene.width(), scene.height());
+      uniforms.beginPane(pane, picture.height(), upsideDown);
+      renderPane(scene);
+      gl.enable(WebGL2RenderingContext.SCISSOR_TEST);
+    }
+    gl.disable(WebGL2RenderingContext.SCISSOR_TEST);
+    meshes.endFrame();
+    textures.endFrame();
+  }
+
+  private void renderPane(Scene scene) {
     // Asked for first, so that it compiles alongside the surface's program.
     Program background =
         hasBackground(scene)
             ? program(backgroundPrograms, "background", Feature.ofBackground(scene))
             : null;
 
-    uniforms.beginFrame(scene, upsideDown);
-    gl.frontFace(upsideDown ? CW : CCW);
     int rgb = Views.clearColor(scene, Notes.OFF);
     gl.clearColor((rgb >> 16) / 255f, (rgb >> 8 & 0xff) / 255f, (rgb & 0xff) / 255f, 1);
     gl.clear(COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT);
@@ -197,7 +211,6 @@ public final class WebGlRenderer {
     if (background != null) {
       drawBackground(scene, background);
     }
-    textures.endFrame();
   }
 
   private void drawSurfaces(Scene scene) {
@@ -207,7 +220,7 @@ public final class WebGlRenderer {
     if (pipeline.cullBackFaces()) {
       gl.enable(CULL_FACE);
     }
-    meshes.beginFrame();
+    meshes.beginDraws();
     Program program = null;
     Draw previous = null;
     for (int i = 0; i < scene.draws().size(); i++) {
@@ -227,13 +240,16 @@ public final class WebGlRenderer {
       }
       previous = draw;
     }
-    meshes.endFrame();
+    meshes.endDraws();
     gl.disable(CULL_FACE);
   }
 
   /** Sets the uniforms of a draw, but not those that the previous one left right. */
   private void setUp(Program program, Scene scene, Draw draw, @Nullable Draw previous) {
-    if (previous == null || !draw.worldFromObject().equals(previous.worldFromObject(), 0)) {
+    if (previous == null
+        || !draw.worldFromObject().equals(previous.worldFromObject(), 0)
+        || draw.ownNormalMatrix() != null
+        || previous.ownNormalMatrix() != null) {
       uniforms.setTransform(program, scene, draw);
     }
     if (previous == null || !draw.material().equals(previous.material())) {

@@ -37,6 +37,9 @@ final class TerrainLook {
   /** The haze's density, per size of the terrain. */
   private static final double HAZINESS = 0.42;
 
+  /** Parallel lines of sight that fall by less than this see the water edge-on. */
+  private static final double LEAST_DESCENT = 0.001;
+
   private final Settings settings;
   private final TerrainPlan plan;
   private final Terrain terrain;
@@ -94,13 +97,18 @@ final class TerrainLook {
 
   Scene scene(TileSelector selector, Camera camera, int width, int height) {
     List<Draw> draws = selector.select(camera, width, height, tiles);
-    return new Scene(width, height, camera, draws, environment(camera.eye()), pipeline);
+    return new Scene(width, height, camera, draws, environment(camera), pipeline);
   }
 
   /** Water is only drawn from above. */
-  private Environment environment(Vector3dc eye) {
+  private Environment environment(Camera camera) {
     Environment.Water water = aboveWater.water();
-    return water != null && eye.y() <= water.level() ? underWater : aboveWater;
+    boolean above =
+        water == null
+            || (camera.isParallel()
+                ? camera.toViewer().y > LEAST_DESCENT
+                : camera.eye().y() > water.level());
+    return above ? aboveWater : underWater;
   }
 
   private Material material(Region region, boolean fullDetail) {

@@ -41,7 +41,7 @@ final class TerrainStudio implements Studio {
   public Task<?> prepare(Settings settings) {
     Task<Terrain> terrain = terrains.get(TerrainPlan.of(settings));
     Task<?> painting = TerrainLook.needsTextures(settings) ? textures(settings) : Task.NOTHING;
-    Vector3dc eye = settings.get(CameraSettings.EYE);
+    Vector3dc eye = CameraSettings.projected(settings).eye();
     if (terrain.isDone() && painting.isDone()) {
       return terrain.result().prepare(eye, shadowAzimuth(settings));
     }
@@ -63,12 +63,27 @@ final class TerrainStudio implements Studio {
               terrain,
               TerrainLook.needsTextures(settings) ? textures(settings).result() : null);
     }
-    Scene scene =
-        look.scene(selectors.get(terrain), CameraSettings.camera(settings), width, height);
+    Scene scene = look.scene(selectors.get(terrain), camera(settings, plan), width, height);
     triangles = scene.triangleCount();
     tiles = scene.draws().size();
     allowedPixels = selectors.get(terrain).allowedPixels();
     return scene;
+  }
+
+  /**
+   * A parallel view is as large at the eye as at the target, so its near plane would slice through
+   * the ground. It is moved back by as much as the terrain can reach behind the eye.
+   */
+  private static Camera camera(Settings settings, TerrainPlan plan) {
+    Camera camera = CameraSettings.projected(settings);
+    if (!camera.isParallel()) {
+      return camera;
+    }
+    double nearest =
+        plan.isEndless()
+            ? -plan.horizon()
+            : camera.depthOf(new Vector3d()) - Math.sqrt(0.5) * plan.size() - plan.relief();
+    return camera.withPlanes(camera.near() + Math.min(nearest, 0), camera.usableFar());
   }
 
   @Override
@@ -77,7 +92,14 @@ final class TerrainStudio implements Studio {
         new TerrainPlan(new TerrainPlan.Source(null, Landform.Shape.MOUNTAINS, 2, 0), 1, 0);
     Terrain terrain = plan.build(new Memo<>(TerrainPlan.Source::samples)).finish();
     Camera camera =
-        new Camera(new Vector3d(0, 1, 1), new Vector3d(), new Vector3d(0, 1, 0), 90, 0.1, 9);
+        new Camera(
+            new Vector3d(0, 1, 1),
+            new Vector3d(),
+            new Vector3d(0, 1, 0),
+            90,
+            0.1,
+            9,
+            CameraSettings.projected(settings).projection());
     terrain.prepare(camera.eye(), shadowAzimuth(settings)).finish();
     GroundTextures blank =
         TerrainLook.needsTextures(settings)
@@ -136,7 +158,7 @@ final class TerrainStudio implements Studio {
 
   @Override
   public List<String> hints(Settings settings) {
-    List<String> hints = CameraSettings.camera(settings).hints();
+    List<String> hints = CameraSettings.projected(settings).hints();
     if (look != null && allowedPixels > look.allowedPixels()) {
       hints.add(
           "This view would take more than the "
@@ -159,7 +181,7 @@ final class TerrainStudio implements Studio {
         new Readout.Text(
             "Triangles",
             Decimals.grouped(triangles) + " in " + tiles + (tiles == 1 ? " tile" : " tiles")));
-    readouts.addAll(CameraSettings.readouts(CameraSettings.camera(settings)));
+    readouts.addAll(CameraSettings.readouts(CameraSettings.projected(settings)));
     return readouts;
   }
 

@@ -22,7 +22,7 @@ final class Outline {
    * @param unit how many of the picture's pixels make one CSS pixel
    */
   static void mark(Element svg, PixelTrace trace, double unit) {
-    Svg.reset(svg, 0, 0, trace.viewport().width(), trace.viewport().height());
+    Svg.reset(svg, 0, 0, trace.width(), trace.height());
     addEdges(svg, trace);
     Vector2d center = center(trace);
     double radius = RING_RADIUS * unit;
@@ -89,6 +89,6 @@ final class Outline {
   }
 
   private static Vector2d fromTop(PixelTrace trace, Vector3dc window) {
-    return new Vector2d(window.x(), trace.viewport().height() - window.y());
+    return new Vector2d(window.x(), trace.height() - window.y());
   }
 }
