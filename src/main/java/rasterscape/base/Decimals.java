@@ -1,5 +1,7 @@
 package rasterscape.base;
 
+import java.util.List;
+
 /**
  * Reads and writes decimal numbers.
  *
@@ -87,6 +89,25 @@ public final class Decimals {
       reversed.insert(shown, '.');
     }
     return reversed.append(value < 0 && rounded > 0 ? "-" : "").reverse().toString();
+  }
+
+  /** The value as a formula shows it: three decimals at most, fewer if large, and a true minus. */
+  public static String brief(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "−∞";
+    }
+    int places = Math.max(0, 3 - magnitude(Math.max(Math.abs(value), 1)));
+    return print(round(value, places)).replace('-', '−');
+  }
+
+  /** Numbers as a formula shows a point: (1, −2.5). */
+  public static String tuple(List<Double> numbers) {
+    return "(" + String.join(", ", Lists.map(numbers, Decimals::brief)) + ")";
+  }
+
+  /** The nearest multiple of a step, which prints short and parses back unchanged. */
+  public static double snap(double value, double step) {
+    return round(Math.floor(value / step + 0.5) * step, 6);
   }
 
   /** A count with commas between its thousands. */

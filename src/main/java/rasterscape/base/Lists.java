@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.joml.Matrix4dc;
+import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4dc;
@@ -17,6 +18,18 @@ public final class Lists {
     List<R> results = new ArrayList<>();
     items.forEach(item -> results.add(convert.apply(item)));
     return results;
+  }
+
+  public static List<Double> of(double... numbers) {
+    List<Double> list = new ArrayList<>();
+    for (double number : numbers) {
+      list.add(number);
+    }
+    return list;
+  }
+
+  public static List<Double> of(Vector2dc v) {
+    return of(v.x(), v.y());
   }
 
   public static List<Double> of(Vector3dc v) {
