@@ -78,11 +78,7 @@ declare namespace Rasterscape {
   interface Trace {
     pixel: Vector2;
     size: Vector2;
-    /** The rectangle that the pixel's camera draws to, in window space. */
-    viewport: [left: number, bottom: number, width: number, height: number];
     subpixelBits: number;
-    /** Null unless depth is rounded before the test. */
-    depthBits: number | null;
     rgb: Vector3;
     samples: Vector3[];
     matrices: {model: Matrix; view: Matrix; projection: Matrix};

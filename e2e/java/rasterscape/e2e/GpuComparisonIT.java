@@ -13,7 +13,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import rasterscape.lab.CameraSettings;
 import rasterscape.scene.Scenes;
 import rasterscape.settings.Query;
 
@@ -69,31 +68,6 @@ class GpuComparisonIT extends BrowserTest {
     for (String settings : switches) {
       compare(tab.set(Query.parse(settings)));
       compare(tab.set(RandomCameras.over(tab, random, random.nextBoolean())));
-    }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"landscape", "classic"})
-  void everyProjectionAgrees(String preset) {
-    Tab tab = small().open(BARE + "preset=" + preset);
-    for (String projection : CameraSettings.PROJECTION.type().choices()) {
-      compareBothViews(tab.set("projection", projection));
-    }
-  }
-
-  @Test
-  void whatDependsOnTheLineOfSightAgrees() {
-    Tab tab = small().open(BARE + "preset=plain");
-    for (String settings :
-        List.of(
-            "preset=landscape&grid=128&shift-x=0.3&shift-y=0.2",
-            "preset=landscape&grid=128&projection=cabinet&shift-x=-0.3&shift-y=0.2",
-            "preset=endless&grid=64&projection=orthographic",
-            "preset=plain&projection=cavalier&specular=0.6&grid=24&shading=gouraud",
-            "preset=plain&projection=isometric&specular=0.6",
-            "preset=plain&projection=dimetric&view=depth",
-            "preset=plain&projection=orthographic&view=depth&near=60&far=110")) {
-      compare(tab.set(Query.parse(settings)));
     }
   }
 

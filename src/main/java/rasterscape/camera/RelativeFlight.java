@@ -20,7 +20,7 @@ public final class RelativeFlight {
 
   private final Vector3d eye;
   private final Quaterniond worldFromView;
-  private double gazeLength;
+  private final double gazeLength;
 
   public RelativeFlight(Camera start) {
     eye = new Vector3d(start.eye());
@@ -45,23 +45,6 @@ public final class RelativeFlight {
       // Multiplying on the right turns about the camera's axes; on the left, about the world's.
       worldFromView.mul(new Quaterniond().fromAxisAngleRad(turn, angle)).normalize();
     }
-  }
-
-  /**
-   * Like {@link #move}, for a parallel view, whose picture hangs on the target: it turns about the
-   * target, and travel along z only changes the target's distance, which zooms.
-   *
-   * @param closest how near the target the eye may come
-   */
-  public void orbit(Vector3dc travel, Vector3dc turn, double closest) {
-    advance(gazeLength);
-    move(new Vector3d(travel.x(), travel.y(), 0), turn);
-    gazeLength = Math.max(gazeLength + travel.z(), Math.min(gazeLength, closest));
-    advance(-gazeLength);
-  }
-
-  private void advance(double distance) {
-    eye.add(worldFromView.transform(new Vector3d(0, 0, -distance)));
   }
 
   /** Rises along the world's y axis, without turning. */

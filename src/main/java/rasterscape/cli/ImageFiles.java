@@ -45,14 +45,23 @@ public final class ImageFiles {
 
   /** Refuses now, before any slow work, a file that {@link #writePng} could not write. */
   static void checkWritable(Path file) {
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+    if (!hasEnding(file, ".png")) {
       throw UserFiles.refusal("write", file, "the name has to end in .png");
     }
     UserFiles.checkWritable(file);
   }
 
+  static boolean hasEnding(Path file, String ending) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
+  }
+
   /** Writes a PNG file with 8 bits each of red, green, blue and alpha. */
   public static void writePng(Image image, Path file) {
+    UserFiles.write(file, png(image));
+  }
+
+  /** The bytes of that file. */
+  static byte[] png(Image image) {
     BufferedImage picture =
         new BufferedImage(image.width(), image.height(), BufferedImage.TYPE_4BYTE_ABGR);
     // Data elements are in the order red, green, blue, alpha, however the raster stores them.
@@ -63,7 +72,7 @@ public final class ImageFiles {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    UserFiles.write(file, png.toByteArray());
+    return png.toByteArray();
   }
 
   private static BufferedImage decode(ImageReader reader, ImageInputStream in, Path file)

@@ -1,9 +1,11 @@
 package rasterscape.cli;
 
 import java.io.PrintWriter;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,9 +47,13 @@ final class LabsCommand implements Callable<Integer> {
     for (Preset preset : lab.presets()) {
       out.printf("    preset=%s: %s%n", preset.name(), preset.title());
     }
+    Set<Setting<?>> listed = new HashSet<>();
     for (Section section : lab.sections()) {
-      out.printf("%n  %s%n", section.title());
-      for (Setting<?> setting : section.settings()) {
+      List<Setting<?>> fresh = section.settings().stream().filter(listed::add).toList();
+      if (!fresh.isEmpty()) {
+        out.printf("%n  %s%n", section.title());
+      }
+      for (Setting<?> setting : fresh) {
         out.printf(
             "    %s=%s (%s)%n", setting.name(), defaultText(setting), setting.type().allowed());
         out.printf("      %s%n", setting.help());

@@ -1,19 +1,25 @@
 package rasterscape.cli;
 
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import rasterscape.diagram.Diagram;
+import rasterscape.diagram.SvgElement;
+import rasterscape.lab.Figure;
 import rasterscape.lab.Readout;
 import rasterscape.lab.Studio;
 import rasterscape.lab.course.Course;
 import rasterscape.raster.ParallelRasterizer;
-import rasterscape.scene.Scene;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.Settings;
 
@@ -28,22 +34,52 @@ final class RenderCommand implements Callable<Integer> {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       required = true,
-      description = "The .png file to write.")
+      description =
+          "The file to write: .png for a scene, .svg for a diagram or a scene with its labels.")
   private Path output;
 
   @Override
   public Integer call() {
     Size size = picture.size(PictureArguments.USUAL_SIZE);
     int subpixelBits = picture.subpixelBits();
-    ImageFiles.checkWritable(output);
+    boolean asSvg = ImageFiles.hasEnding(output, ".svg");
+    if (!asSvg && !ImageFiles.hasEnding(output, ".png")) {
+      throw UserFiles.refusal("write", output, "the name has to end in .png or .svg");
+    }
+    UserFiles.checkWritable(output);
     Settings settings = picture.settings();
     SettingsArgument.files(settings).forEach(input -> UserFiles.checkDistinct(output, input));
 
     Studio studio = Course.labOf(settings).openStudio();
-    Scene scene = studio.scene(settings, size.width(), size.height());
-    ImageFiles.writePng(ParallelRasterizer.render(scene, subpixelBits), output);
+    Figure figure = studio.figure(settings, size.width(), size.height());
+    Supplier<byte[]> png =
+        () ->
+            ImageFiles.png(
+                ParallelRasterizer.render(
+                    studio.scene(settings, size.width(), size.height()), subpixelBits));
+    if (asSvg) {
+      String svg =
+          svg(figure, size, png).document(settings.preset().title(), size.width(), size.height());
+      UserFiles.write(output, svg.getBytes(StandardCharsets.UTF_8));
+    } else if (figure == null || figure.overScene()) {
+      UserFiles.write(output, png.get());
+    } else {
+      throw UserFiles.refusal(
+          "write", output, "this picture is a diagram, so the name has to end in .svg");
+    }
     printNotices(studio, settings);
     return Main.SUCCESS;
+  }
+
+  /** A diagram on its paper, or a scene's pixels under whatever figure it has. */
+  private static SvgElement svg(@Nullable Figure figure, Size size, Supplier<byte[]> png) {
+    if (figure != null && !figure.overScene()) {
+      return figure.svg();
+    }
+    Diagram over =
+        figure == null ? new Diagram(size.width(), size.height(), false) : figure.diagram();
+    String pixels = "data:image/png;base64," + Base64.getEncoder().encodeToString(png.get());
+    return SvgElement.of(over, List.of(SvgElement.covering(over, "image", "href", pixels)));
   }
 
   /** What the page would say about the files that were read, and its hints. */

@@ -5,6 +5,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import rasterscape.camera.Camera;
 import rasterscape.camera.NamedView;
+import rasterscape.diagram.Ink;
 import rasterscape.settings.NumberType;
 import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
@@ -61,7 +62,8 @@ public final class CameraSettings {
           NamedView.values(),
           NamedView.PERSPECTIVE,
           "Projection",
-          "All but perspective have parallel lines of sight. Front and those after it also set the direction.");
+          "All but perspective have parallel lines of sight. Front and those after it also"
+              + " set the direction.");
   public static final Setting<Double> SHIFT_X =
       new Setting<>(
           "shift-x",
@@ -127,7 +129,7 @@ public final class CameraSettings {
         new Readout.Vector("Eye", camera.eye()),
         new Readout.Vector("Target", camera.target()),
         new Readout.Vector("Up", camera.up()),
-        new Readout.Matrix("View matrix", camera.viewFromWorld()));
+        new Formula("View matrix").matrix("", Ink.TEXT, camera.viewFromWorld()));
   }
 
   private static Setting<Vector3dc> vector(

@@ -15,10 +15,19 @@ public interface Lab {
    * The settings with the baselines that suit their files, such as a camera that frames a loaded
    * terrain. Hosts store the settings that they were given, and show, draw and link to these.
    */
-  Settings fit(Settings settings);
+  default Settings fit(Settings settings) {
+    return settings;
+  }
 
   /** The settings without the choices that should not outlive a file: used when another comes. */
-  Settings clearForNewFile(Settings settings);
+  default Settings clearForNewFile(Settings settings) {
+    return settings;
+  }
+
+  /** Where the readouts of the present preset belong. */
+  default Readout.Place readoutPlace(Settings settings) {
+    return Readout.Place.OVER;
+  }
 
   /** A place to make this lab's pictures. Each viewer has its own. */
   Studio openStudio();

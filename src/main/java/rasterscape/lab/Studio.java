@@ -1,6 +1,7 @@
 package rasterscape.lab;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rasterscape.base.Task;
 import rasterscape.scene.Scene;
 import rasterscape.settings.Settings;
@@ -14,19 +15,33 @@ public interface Studio {
    * The slow work that {@link #scene} would otherwise do all at once. The task is already done if
    * there is none. It may be dropped halfway: asking again carries on with what is still of use.
    */
-  Task<?> prepare(Settings settings);
+  default Task<?> prepare(Settings settings) {
+    return Task.NOTHING;
+  }
 
   /**
    * A tiny scene that is quick to make and needs the same shaders as the real one. A GPU can
    * compile them for it while the real one is being prepared.
    */
-  Scene sketch(Settings settings);
+  default Scene sketch(Settings settings) {
+    return scene(settings, 8, 8);
+  }
 
-  /** What to draw in a picture of this many pixels. It is valid until the next call. */
+  /**
+   * What to draw in a picture of this many pixels. It is valid until the next call. Refuses if the
+   * picture is a figure alone.
+   */
   Scene scene(Settings settings, int width, int height);
 
+  /** The diagram that is the picture or lies over it, at a size in CSS pixels. Null for none. */
+  default @Nullable Figure figure(Settings settings, double width, double height) {
+    return null;
+  }
+
   /** Work that the last scene did not need, but the next ones may. Hosts give it spare time. */
-  Task<?> prepareAhead(Settings settings);
+  default Task<?> prepareAhead(Settings settings) {
+    return Task.NOTHING;
+  }
 
   /** Whether the picture moves by itself. If so, hosts call {@link #advance} before each frame. */
   boolean isAnimated(Settings settings);
@@ -35,7 +50,9 @@ public interface Studio {
   Settings advance(Settings settings, double seconds);
 
   /** The least y that flying may take the eye to at a place. Negative infinity for no limit. */
-  double lowestEye(Settings settings, double x, double z);
+  default double lowestEye(Settings settings, double x, double z) {
+    return Double.NEGATIVE_INFINITY;
+  }
 
   /** Sentences that belong with the picture, such as why a camera is not well defined. */
   List<String> hints(Settings settings);

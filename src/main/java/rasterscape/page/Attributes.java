@@ -10,6 +10,7 @@ import org.teavm.jso.dom.xml.Attr;
 import org.teavm.jso.dom.xml.NamedNodeMap;
 import rasterscape.lab.CameraSettings;
 import rasterscape.lab.Lab;
+import rasterscape.lab.Stepper;
 import rasterscape.lab.course.Course;
 import rasterscape.page.dom.Browser;
 import rasterscape.page.viewer.Viewer;
@@ -52,11 +53,12 @@ final class Attributes {
     return calmed(texts);
   }
 
-  /** For a reader who prefers less motion, no author's text starts a tour. */
+  /** For a reader who prefers less motion, no author's text starts a tour, or plays steps. */
   static Map<String, String> calmed(Map<String, String> texts) {
     Map<String, String> calm = new LinkedHashMap<>(texts);
     if (Browser.prefersReducedMotion()) {
       calm.remove(CameraSettings.TOUR.name());
+      calm.remove(Stepper.PLAY.name());
     }
     return calm;
   }

@@ -53,8 +53,7 @@ public record Draw(
     Vector3d z = new Vector3d(m.m20(), m.m21(), m.m22());
     Vector3d yz = new Vector3d(y).cross(z);
     double determinant = x.dot(yz);
-    double divisor =
-        Math.abs(determinant) > LEAST_DETERMINANT ? determinant : determinant < 0 ? -1 : 1;
-    return new Matrix3d(yz.div(divisor), z.cross(x).div(divisor), x.cross(y).div(divisor));
+    double scale = Math.abs(determinant) < LEAST_DETERMINANT ? 1 : 1 / determinant;
+    return new Matrix3d(yz.mul(scale), z.cross(x).mul(scale), x.cross(y).mul(scale));
   }
 }

@@ -54,7 +54,8 @@ public final class Names {
     return items;
   }
 
-  static List<String> split(String text, char separator) {
+  /** The parts of a text between separators, empty ones too. */
+  public static List<String> split(String text, char separator) {
     List<String> parts = new ArrayList<>();
     int start = 0;
     for (int end; (end = text.indexOf(separator, start)) >= 0; start = end + 1) {

@@ -9,6 +9,7 @@ import java.util.List;
  * @param notice a few sentences on what to look at
  * @param experiment a thing to try
  * @param controls the settings that matter most here; the panel folds the rest away
+ * @param sections the settings that have a part in this preset; empty if all the lab's do
  */
 public record Preset(
     String name,
@@ -16,4 +17,28 @@ public record Preset(
     String query,
     String notice,
     String experiment,
-    List<Setting<?>> controls) {}
+    List<Setting<?>> controls,
+    List<Section> sections) {
+
+  /** A preset in which all the lab's settings have a part. */
+  public Preset(
+      String name,
+      String title,
+      String query,
+      String notice,
+      String experiment,
+      List<Setting<?>> controls) {
+    this(name, title, query, notice, experiment, controls, List.of());
+  }
+
+  /** A preset with settings of its own. Those of the first section are its controls. */
+  public Preset(
+      String name,
+      String title,
+      String query,
+      String notice,
+      String experiment,
+      Section... sections) {
+    this(name, title, query, notice, experiment, sections[0].settings(), List.of(sections));
+  }
+}

@@ -8,7 +8,7 @@ import java.util.Map;
 /** The syntax of settings: a URL query, read with forgiveness for what happens to pasted links. */
 public final class Query {
   private static final String HEX = "0123456789ABCDEF";
-  private static final String SAFE_PUNCTUATION = "-._~,/:";
+  private static final String SAFE_PUNCTUATION = "-._~,/:;";
 
   /** How the parameters begin that mail programs, social sites and caches append to links. */
   private static final String TRACKERS =

@@ -25,10 +25,9 @@ public final class Schema {
     this.title = title;
     this.sections = sections;
     this.presets = presets;
-    sections.forEach(section -> settings.addAll(section.settings()));
+    sections.forEach(section -> section.settings().forEach(this::list));
     int lastNumber = 0;
     for (Setting<?> setting : settings) {
-      byName.put(setting.name(), setting);
       lastNumber = Math.max(lastNumber, setting.number());
     }
     positionByNumber = new int[lastNumber + 1];
@@ -47,8 +46,14 @@ public final class Schema {
     return title;
   }
 
+  /** All the sections. A setting may be in several. */
   public List<Section> sections() {
     return sections;
+  }
+
+  /** The sections of the settings that have a part in a preset. */
+  public List<Section> sections(Preset preset) {
+    return preset.sections().isEmpty() ? sections : preset.sections();
   }
 
   /** The presets in teaching order. The first is the default. */
@@ -85,6 +90,16 @@ public final class Schema {
   /** The preset that a user named. */
   public Preset preset(String presetName) {
     return Names.pick("preset", presetName, presets, Preset::name);
+  }
+
+  /** Presets may share a setting, but two settings may not share a name. */
+  private void list(Setting<?> setting) {
+    Setting<?> known = byName.put(setting.name(), setting);
+    if (known == null) {
+      settings.add(setting);
+    } else if (!known.equals(setting)) {
+      throw new IllegalArgumentException("Two settings of " + name + " are named " + known.name());
+    }
   }
 
   int positionOf(Setting<?> setting) {

@@ -1,7 +1,10 @@
 package rasterscape.settings;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /**
  * One thing that a user can set. The control panel, the link, the element's attributes and the
@@ -60,6 +63,31 @@ public final class Setting<T> {
       throw Names.refusal(name, text, type.allowed(), type.choices());
     }
     return value;
+  }
+
+  /** A setting that is a number on an evenly spread slider. The unit may be empty. */
+  public static Setting<Double> number(
+      String name, double value, double min, double max, String unit, String label, String help) {
+    return new Setting<>(name, NumberType.linear(min, max, unit), value, label, help);
+  }
+
+  /** A setting that is a whole number on a slider. */
+  public static Setting<Double> integer(
+      String name, double value, int min, int max, String label, String help) {
+    return new Setting<>(
+        name, NumberType.integer(min, max, NumberType.Slider.LINEAR), value, label, help);
+  }
+
+  /** A setting that is a point or a direction in space. */
+  public static Setting<Vector3dc> vector(
+      String name, double x, double y, double z, String label, String help) {
+    return new Setting<>(name, new VectorType(), new Vector3d(x, y, z), label, help);
+  }
+
+  /** A setting of any type, with its default written as in a link. */
+  public static <T> Setting<T> of(
+      String name, ValueType<T> type, String defaultText, String label, String help) {
+    return new Setting<>(name, type, Objects.requireNonNull(type.parse(defaultText)), label, help);
   }
 
   /** A setting that is on or off. */

@@ -90,6 +90,11 @@ public final class Settings {
     return sameFile ? this : with(setting, value);
   }
 
+  /** These settings' baselines under the choices of others of the same lab. */
+  public Settings withChoicesOf(Settings other) {
+    return new Settings(schema, preset, baseline, other.chosen);
+  }
+
   /** These settings with one choice taken back. */
   public Settings without(Setting<?> setting) {
     return new Settings(schema, preset, baseline, replace(chosen, setting, null));

@@ -8,9 +8,13 @@ public sealed interface ValueType<T>
     permits ChoiceType,
         ColorType,
         FileType,
+        MatrixType,
         NamesType,
         NumberType,
+        OrderType,
         PixelType,
+        PointType,
+        PolygonType,
         SwitchType,
         VectorType {
 

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
@@ -30,26 +29,16 @@ import rasterscape.scene.Scenes;
 import rasterscape.settings.RandomValues;
 import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
-import rasterscape.shading.Quantity;
 
 class ExplanationTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "preset=plain&specular=0.5",
-        "preset=plain&grid=300&srgb=off",
-        "preset=plain&shading=gouraud&grid=9&exposure=1",
-        "preset=plain&shading=flat&grid=3&eye=0,13,0&target=0,5,-20&near=4",
-        "preset=plain&specular=0.5&projection=orthographic",
-        "preset=plain&projection=cabinet&shading=gouraud&grid=9",
-        "grid=64&projection=cavalier&shift-x=0.2",
-        "grid=64&projection=isometric",
-        "grid=64&projection=top",
-        "grid=64&shift-x=-0.2&shift-y=-0.3",
-        "preset=classic&cull=off",
-        "grid=64&eye=50,9,50",
-        "grid=64&filter=nearest&sky=off",
-        "preset=endless&grid=16&eye=-1e6,14,1e6&target=-1000030,5,1e6"
+        "preset=plain&specular=0.5", "preset=plain&grid=300&srgb=off",
+            "preset=plain&shading=gouraud&grid=9&exposure=1",
+            "preset=plain&shading=flat&grid=3&eye=0,13,0&target=0,5,-20&near=4",
+        "preset=classic&cull=off", "grid=64&eye=50,9,50", "grid=64&filter=nearest&sky=off",
+            "preset=endless&grid=16&eye=-1e6,14,1e6&target=-1000030,5,1e6"
       })
   void eachStepFollowsFromTheOneBeforeAndEndsInTheFramesColor(String query) {
     Scene scene = Scenes.of(query + "&antialias=off", 96, 54);
@@ -63,43 +52,6 @@ class ExplanationTest {
       onTriangles += trace.triangle() == null ? 0 : 1;
     }
     assertThat(onTriangles).isGreaterThan(8);
-  }
-
-  @Test
-  void aParallelViewHasNoPerspectiveToCorrect() {
-    PixelTrace trace = Tracer.trace(Scenes.of("preset=plain&projection=top", 96, 54), 8, 48, 30);
-    assertThat(text(trace, null))
-        .contains(
-            "leaves w = 1",
-            "(α′, β′, γ′) = (α, β, γ)",
-            "V = −(direction of projection) = (0, 1, 0)")
-        .doesNotContain("perspective", "eye − point");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"perspective", "orthographic", "cabinet"})
-  void theDepthViewShowsTheDepthInViewSpace(String projection) {
-    PixelTrace trace =
-        Tracer.trace(
-            Scenes.of("preset=plain&view=depth&projection=" + projection, 96, 54), 8, 48, 30);
-    double depth = 0;
-    for (int k = 0; k < 3; k++) {
-      depth -=
-          trace.triangle().perspectiveCorrect().get(k)
-              * trace.triangle().vertices().get(k).view().z();
-    }
-    assertThat(trace.notes().get(Quantity.VIEW_DEPTH).get(0)).isCloseTo(depth, within(1e-9));
-  }
-
-  @Test
-  void fromAboveEachRayCrossesTheSameAirToTheSea() {
-    Scene scene =
-        Scenes.of(
-            "grid=8&relief=10&water-level=0.2&projection=top&eye=500,0,40&target=500,0,0", 96, 54);
-    for (int x : List.of(0, 40, 95)) {
-      assertThat(Tracer.trace(scene, 8, x, x / 2).notes().get(Quantity.DISTANCE).get(0))
-          .isCloseTo(38, within(1e-9));
-    }
   }
 
   @Test

@@ -6,9 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,20 +15,13 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import rasterscape.base.Json;
-import rasterscape.raster.PixelTrace;
 
 /**
  * Works through a trace's JSON as a student with a calculator would: each step from the numbers of
- * the one before. It computes with none of the product's code, and no JOML.
+ * the one before. It calls none of the product's code, and no JOML.
  */
 public final class TraceCheck {
   private TraceCheck() {}
-
-  /** Checks a trace by way of the JSON that scripts get. */
-  public static void recompute(PixelTrace trace) {
-    recompute(JsonParser.parseString(Json.write(TraceJson.of(trace))).getAsJsonObject());
-  }
 
   /** Checks every step of a trace of the color view, without antialiasing. */
   public static void recompute(JsonObject trace) {
@@ -42,7 +32,7 @@ public final class TraceCheck {
           .getAsJsonArray("vertices")
           .forEach(vertex -> vertex(trace, vertex.getAsJsonObject()));
       weights(trace, triangle);
-      fragments(trace.getAsJsonArray("fragments"), storedDepth(trace, triangle));
+      fragments(trace.getAsJsonArray("fragments"), triangle);
       surface(triangle, shading);
       lighting(trace, triangle, shading);
     }
@@ -52,7 +42,6 @@ public final class TraceCheck {
 
   private static void vertex(JsonObject trace, JsonObject vertex) {
     JsonObject matrices = trace.getAsJsonObject("matrices");
-    double[] viewport = of(trace, "viewport");
     same(vertex, "world", 3, i -> transform(matrices, "model", of(vertex, "object"), i));
     same(vertex, "view", 3, i -> transform(matrices, "view", of(vertex, "world"), i));
     same(vertex, "clip", 4, i -> transform(matrices, "projection", of(vertex, "view"), i));
@@ -61,9 +50,7 @@ public final class TraceCheck {
         vertex,
         "unsnapped",
         3,
-        i ->
-            (of(vertex, "ndc")[i] + 1) / 2 * (i < 2 ? viewport[i + 2] : 1)
-                + (i < 2 ? viewport[i] : 0));
+        i -> (of(vertex, "ndc")[i] + 1) / 2 * (i < 2 ? of(trace, "size")[i] : 1));
     double steps = Math.pow(2, of(trace, "subpixelBits")[0]);
     same(
         vertex,
@@ -87,27 +74,18 @@ public final class TraceCheck {
     same(triangle, "depth", 1, i -> sum(k -> of(triangle, "barycentric")[k] * window.apply(k)[2]));
   }
 
-  private static double storedDepth(JsonObject trace, JsonObject triangle) {
-    double depth = of(triangle, "depth")[0];
-    if (trace.get("depthBits").isJsonNull()) {
-      return depth;
-    }
-    double steps = Math.pow(2, of(trace, "depthBits")[0]) - 1;
-    // The JSON has 15 digits.
-    return new BigDecimal(Math.round(depth * steps) / steps, new MathContext(15)).doubleValue();
-  }
-
-  private static void fragments(JsonArray fragments, double depth) {
+  private static void fragments(JsonArray fragments, JsonObject triangle) {
     List<Double> kept = new ArrayList<>();
     for (JsonElement element : fragments) {
       JsonObject fragment = element.getAsJsonObject();
       switch (fragment.get("outcome").getAsString()) {
         case "kept" -> kept.add(of(fragment, "depth")[0]);
-        case "hidden" -> assertThat(of(fragment, "depth")[0]).isGreaterThanOrEqualTo(depth);
+        case "hidden" ->
+            assertThat(of(fragment, "depth")[0]).isGreaterThanOrEqualTo(of(triangle, "depth")[0]);
         default -> assertThat(fragment.get("drawn").getAsBoolean()).isFalse();
       }
     }
-    assertThat(kept).containsExactly(depth);
+    assertThat(kept).containsExactly(of(triangle, "depth")[0]);
   }
 
   private static void surface(JsonObject triangle, JsonObject shading) {
@@ -145,11 +123,7 @@ public final class TraceCheck {
       double[] view = of(trace.getAsJsonObject("matrices"), "view");
       IntToDoubleFunction point =
           i -> sum(k -> of(triangle, "perspectiveCorrect")[k] * of(corner(triangle, k), "view")[i]);
-      // With w = 1, the line of sight is the direction that changes neither x nor y in clip space.
-      double[] p = of(trace.getAsJsonObject("matrices"), "projection");
-      double[] along = {p[8] / p[0], p[9] / p[5], -1};
-      IntToDoubleFunction sight = p[11] == 0 ? i -> along[i] : point;
-      sameDirection(shading, "v", i -> -sum(row -> view[4 * i + row] * sight.applyAsDouble(row)));
+      sameDirection(shading, "v", i -> -sum(row -> view[4 * i + row] * point.applyAsDouble(row)));
       String normal =
           Stream.of("bumped-normal", "mapped-normal", "interpolated-normal")
               .filter(shading::has)

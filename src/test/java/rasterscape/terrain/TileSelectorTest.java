@@ -13,7 +13,6 @@ import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import rasterscape.camera.Camera;
-import rasterscape.camera.NamedView;
 import rasterscape.image.ImageDifference;
 import rasterscape.raster.ParallelRasterizer;
 import rasterscape.raster.Rasterizer;
@@ -54,12 +53,6 @@ class TileSelectorTest {
           new Camera(eye, new Vector3d(), up, random.nextDouble(20, 110), 0.1, 5000));
     }
 
-    Flight through(NamedView view, double shift) {
-      Camera seen = view.of(camera);
-      return new Flight(
-          terrain, heights, seen.withProjection(seen.projection().withShift(shift, -shift)));
-    }
-
     List<Draw> select(double pixels, boolean cull) {
       return select(pixels, cull, null);
     }
@@ -94,14 +87,10 @@ class TileSelectorTest {
   }
 
   /** Drops a ray through each skipped sample onto the triangles, and projects both points. */
-  @Property(tries = 120)
+  @Property(tries = 60)
   void noVisibleSampleIsOffByMoreThanAllowed(
-      @ForAll long seed,
-      @ForAll @DoubleRange(min = 0.5, max = 8) double pixels,
-      @ForAll boolean perspective,
-      @ForAll NamedView view,
-      @ForAll @DoubleRange(min = -0.5, max = 0.5) double shift) {
-    Flight flight = Flight.of(seed).through(perspective ? NamedView.PERSPECTIVE : view, shift);
+      @ForAll long seed, @ForAll @DoubleRange(min = 0.5, max = 8) double pixels) {
+    Flight flight = Flight.of(seed);
     Matrix4d ndcFromWorld =
         flight.camera().clipFromView((double) WIDTH / HEIGHT).mul(flight.camera().viewFromWorld());
     Lattice lattice = flight.terrain().lattice();

@@ -7,7 +7,9 @@ import java.util.Map;
 import rasterscape.base.BadInputException;
 import rasterscape.lab.Lab;
 import rasterscape.lab.ViewerSettings;
+import rasterscape.lab.raster.RasterLab;
 import rasterscape.lab.terrain.TerrainLab;
+import rasterscape.lab.transform.TransformLab;
 import rasterscape.settings.FileType;
 import rasterscape.settings.Names;
 import rasterscape.settings.Query;
@@ -17,7 +19,8 @@ import rasterscape.settings.Settings;
 
 /** All the labs, and the reading of what users write into the settings of one of them. */
 public final class Course {
-  private static final List<Lab> LABS = List.of(new TerrainLab());
+  private static final List<Lab> LABS =
+      List.of(new TerrainLab(), TransformLab.create(), RasterLab.create());
 
   /**
    * The outcome of reading settings.
@@ -116,6 +119,10 @@ public final class Course {
     Settings result = fresh;
     for (Setting<?> setting : old.schema().settings()) {
       boolean lasting = setting.type() instanceof FileType || ViewerSettings.includes(setting);
+      // Two lessons have no pixel in common, and one may be a diagram.
+      lasting &=
+          !setting.equals(ViewerSettings.PIXEL)
+              || (old.preset().sections().isEmpty() && fresh.preset().sections().isEmpty());
       if (lasting && old.isChosen(setting) && fresh.schema().has(setting.name())) {
         result = copy(setting, old, result);
       }

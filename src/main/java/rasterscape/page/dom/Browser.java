@@ -32,6 +32,9 @@ public final class Browser {
   @JSBody(script = "return matchMedia('(prefers-reduced-motion: reduce)').matches;")
   public static native boolean prefersReducedMotion();
 
+  @JSBody(script = "return matchMedia('(prefers-color-scheme: dark)').matches;")
+  public static native boolean prefersDark();
+
   /** The address of the running script. Only while it first runs. */
   @JSBody(script = "return document.currentScript && document.currentScript.src || '';")
   public static native String scriptUrl();

@@ -86,6 +86,12 @@ public final class Dom {
   @JSBody(params = "element", script = "element.focus({preventScroll: true});")
   public static native void focus(HTMLElement element);
 
+  /** Keeps a drag going outside an element. A locked pointer refuses, and has no need of it. */
+  @JSBody(
+      params = {"element", "pointerId"},
+      script = "try { element.setPointerCapture(pointerId); } catch (e) {}")
+  public static native void capturePointer(HTMLElement element, int pointerId);
+
   /** Where an element appears in the window, after any CSS transform. */
   @JSBody(params = "element", script = "return element.getBoundingClientRect();")
   public static native Box box(HTMLElement element);

@@ -1,13 +1,21 @@
 package rasterscape.page.dom;
 
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
 import org.teavm.jso.canvas.ImageData;
+import org.teavm.jso.core.JSString;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.typedarrays.Int8Array;
 import rasterscape.image.Image;
 
 /** Hands images to the browser. */
 public final class Pixels {
+  @JSFunctor
+  private interface BlobCallback extends JSObject {
+    void take(JSObject blob);
+  }
+
   private Pixels() {}
 
   /** The same pixels, not a copy. */
@@ -30,7 +38,12 @@ public final class Pixels {
 
   /** Offers an image as a download. */
   public static void savePng(Image image, String fileName) {
-    save(canvasOf(image), fileName);
+    toPng(canvasOf(image), png -> save(png, "image/png", fileName));
+  }
+
+  /** Offers the text of an SVG file as a download. */
+  public static void saveSvg(String document, String fileName) {
+    save(JSString.valueOf(document), "image/svg+xml", fileName);
   }
 
   /**
@@ -60,14 +73,17 @@ public final class Pixels {
   private static native ImageData wrap(Int8Array bytes, int width);
 
   @JSBody(
-      params = {"canvas", "fileName"},
+      params = {"canvas", "callback"},
+      script = "canvas.toBlob(callback);")
+  private static native void toPng(HTMLElement canvas, BlobCallback callback);
+
+  @JSBody(
+      params = {"content", "type", "fileName"},
       script =
           "var link = document.createElement('a');"
-              + "canvas.toBlob(function(png) {"
-              + "  link.href = URL.createObjectURL(png);"
-              + "  link.download = fileName;"
-              + "  link.click();"
-              + "  setTimeout(function() { URL.revokeObjectURL(link.href); }, 60000);"
-              + "});")
-  private static native void save(HTMLElement canvas, String fileName);
+              + "link.href = URL.createObjectURL(new Blob([content], {type: type}));"
+              + "link.download = fileName;"
+              + "link.click();"
+              + "setTimeout(function() { URL.revokeObjectURL(link.href); }, 60000);")
+  private static native void save(JSObject content, String type, String fileName);
 }

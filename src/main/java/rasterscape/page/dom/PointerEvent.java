@@ -16,6 +16,10 @@ public interface PointerEvent extends MouseEvent {
   @JSProperty
   String getPointerType();
 
+  default boolean isMouse() {
+    return getPointerType().equals("mouse");
+  }
+
   @JSProperty
   double getX();
 

@@ -38,6 +38,11 @@ public final class Subscriptions {
     watch.awaitNextPixelRatio(action);
   }
 
+  /** Hears of a change between the system's light and dark themes. */
+  public void onThemeChange(Runnable action) {
+    listen(darkTheme(), "change", event -> action.run());
+  }
+
   public void endAll() {
     endings.forEach(Runnable::run);
     endings.clear();
@@ -84,4 +89,7 @@ public final class Subscriptions {
 
   @JSBody(script = "return matchMedia('(resolution: ' + devicePixelRatio + 'dppx)');")
   private static native EventTarget presentPixelRatio();
+
+  @JSBody(script = "return matchMedia('(prefers-color-scheme: dark)');")
+  private static native EventTarget darkTheme();
 }

@@ -15,7 +15,9 @@ public final class Svg {
   /** A new last child. */
   public static Element add(Node parent, String tag, String className) {
     Element child = HTMLDocument.current().createElementNS("http://www.w3.org/2000/svg", tag);
-    child.setAttribute("class", className);
+    if (!className.isEmpty()) {
+      child.setAttribute("class", className);
+    }
     parent.appendChild(child);
     return child;
   }

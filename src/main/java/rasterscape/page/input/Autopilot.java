@@ -1,12 +1,13 @@
 package rasterscape.page.input;
 
 import org.teavm.jso.browser.Performance;
-import rasterscape.camera.Pose;
-import rasterscape.lab.CameraSettings;
 import rasterscape.page.viewer.Viewer;
 import rasterscape.settings.Settings;
 
-/** Lets a lab move its own camera, as on a tour: by real time, and only while it can be seen. */
+/**
+ * Lets a lab move by itself, as on a tour or through its steps: by real time, and only while it can
+ * be seen.
+ */
 final class Autopilot {
   private final Viewer viewer;
 
@@ -27,7 +28,7 @@ final class Autopilot {
       if (!Double.isNaN(lastStep)) {
         double seconds = Math.min(now - lastStep, HeldKeys.LONGEST_STEP) / 1000;
         Settings later = viewer.studio().advance(viewer.settings(), seconds);
-        viewer.move(settings -> Pilot.place(settings, Pose.of(CameraSettings.camera(later))));
+        viewer.move(settings -> settings.withChoicesOf(later));
       }
       lastStep = now;
       viewer.frames().request();

@@ -5,7 +5,7 @@ import rasterscape.page.dom.ShadowRoot;
 import rasterscape.page.dom.Subscriptions;
 import rasterscape.page.viewer.Viewer;
 
-/** All the ways to fly one viewer. */
+/** All the ways to fly one viewer, and to work its figure. */
 public final class Input {
   private final Subscriptions subscriptions = new Subscriptions();
   private final Keyboard keyboard;
@@ -23,6 +23,7 @@ public final class Input {
     // Taps listen first, since they ask whether the element was engaged before the press.
     Taps taps = new Taps(root, stage, engagement, viewer);
     new Pointers(root, stage, engagement, pilot, taps).listen();
+    new FigureInput(stage, viewer, engagement, taps).listen();
     Autopilot autopilot = new Autopilot(viewer);
     viewer
         .frames()

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import rasterscape.base.Decimals;
 import rasterscape.camera.AbsoluteFlight;
 import rasterscape.camera.Camera;
-import rasterscape.camera.NamedView;
 import rasterscape.camera.Pose;
 import rasterscape.camera.RelativeFlight;
 import rasterscape.lab.CameraSettings;
@@ -40,10 +39,6 @@ final class Pilot {
   private static final double STRIDE_SECONDS = 0.02;
 
   private static final int MOST_STRIDES = 200;
-
-  /** A parallel view zooms in until the target is so many seconds of travel away. */
-  private static final double CLOSEST_SECONDS = 0.1;
-
   private static final Vector3dc NONE = new Vector3d();
 
   private final Supplier<Settings> shown;
@@ -52,7 +47,6 @@ final class Pilot {
   private @Nullable RelativeFlight relative;
   private @Nullable AbsoluteFlight absolute;
   private @Nullable Pose written;
-  private NamedView flownView = NamedView.PERSPECTIVE;
 
   /** Makes a pilot who keeps the eye at or above {@code lowestEye} of its x and z. */
   Pilot(
@@ -94,37 +88,24 @@ final class Pilot {
   }
 
   /**
-   * Moves along and about the camera's own axes, as {@link RelativeFlight#move} does, or in a
-   * parallel view {@link RelativeFlight#orbit}.
+   * Moves along and about the camera's own axes, as {@link RelativeFlight#move} does.
    *
    * @param seconds the travel along each axis, as so much time at the set speed
    */
   void fly(Vector3dc seconds, Vector3dc turn) {
     Camera camera = CameraSettings.camera(shown.get());
-    NamedView view = shown.get().get(CameraSettings.PROJECTION);
-    if (relative == null || !Pose.of(camera).equals(written) || view != flownView) {
-      relative = new RelativeFlight(view.of(camera));
+    if (relative == null || !Pose.of(camera).equals(written)) {
+      relative = new RelativeFlight(camera);
     }
-    flownView = view;
     absolute = null;
-    if (view == NamedView.PERSPECTIVE) {
-      int strides = strides(seconds.length());
-      Vector3d travel = new Vector3d(seconds).mul(speed() / strides);
-      Vector3d turnEach = new Vector3d(turn).div(strides);
-      for (int i = 0; i < strides; i++) {
-        relative.move(travel, turnEach);
-        relative.lift(depthBelowLimit(relative.pose().eye()));
-      }
-    } else {
-      // The eye's place does not show here, so the ground need not stop it.
-      relative.orbit(new Vector3d(seconds).mul(speed()), turn, CLOSEST_SECONDS * speed());
+    int strides = strides(seconds.length());
+    Vector3d travel = new Vector3d(seconds).mul(speed() / strides);
+    Vector3d turnEach = new Vector3d(turn).div(strides);
+    for (int i = 0; i < strides; i++) {
+      relative.move(travel, turnEach);
+      relative.lift(depthBelowLimit(relative.pose().eye()));
     }
     write(relative.roundedPose(places()));
-    if (view.back() != null && turn.length() > 0) {
-      // A turn leaves the direction that the name stood for.
-      flownView = NamedView.ORTHOGRAPHIC;
-      change.accept(settings -> settings.with(CameraSettings.PROJECTION, NamedView.ORTHOGRAPHIC));
-    }
   }
 
   /** The vertical field of view in radians. */

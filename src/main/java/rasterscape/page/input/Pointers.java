@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.events.WheelEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.page.dom.Dom;
@@ -54,11 +53,11 @@ final class Pointers {
   }
 
   private void onDown(PointerEvent event) {
-    if (pilot.canFly() && (isMouse(event) || engagement.takesScrolling())) {
+    if (pilot.canFly() && (event.isMouse() || engagement.takesScrolling())) {
       engagement.engage();
       pictureHeight = Dom.box(stage).getHeight();
       down.put(event.getPointerId(), position(event));
-      capture(stage, event.getPointerId());
+      Dom.capturePointer(stage, event.getPointerId());
     }
   }
 
@@ -74,7 +73,7 @@ final class Pointers {
     }
     Vector2dc to = position(event);
     down.put(event.getPointerId(), to);
-    if (isMouse(event)) {
+    if (event.isMouse()) {
       steer(event, to.x() - from.x(), to.y() - from.y());
     } else if (down.size() == 1) {
       gestures.look(from.x() - to.x(), from.y() - to.y());
@@ -106,8 +105,7 @@ final class Pointers {
     boolean zoomsPage = event.getCtrlKey() || event.getMetaKey();
     if (engagement.takesScrolling() && pilot.canFly() && !zoomsPage && event.getDeltaY() != 0) {
       event.preventDefault();
-      double unit = event.getDeltaMode() == WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE;
-      gestures.advance(-event.getDeltaY() * unit * WHEEL_SECONDS);
+      gestures.advance(-scrolledPixels(event) * WHEEL_SECONDS);
     }
   }
 
@@ -115,13 +113,9 @@ final class Pointers {
     return new Vector2d(event.getX(), event.getY()).div(pictureHeight);
   }
 
-  private static boolean isMouse(PointerEvent event) {
-    return event.getPointerType().equals("mouse");
+  /** How far a wheel was turned toward the reader. */
+  static double scrolledPixels(WheelEvent event) {
+    return event.getDeltaY()
+        * (event.getDeltaMode() == WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE);
   }
-
-  /** Keeps a drag going outside the picture. A locked pointer refuses, and has no need of it. */
-  @JSBody(
-      params = {"element", "pointerId"},
-      script = "try { element.setPointerCapture(pointerId); } catch (e) {}")
-  private static native void capture(HTMLElement element, int pointerId);
 }

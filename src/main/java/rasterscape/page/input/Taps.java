@@ -41,8 +41,13 @@ final class Taps {
     return start != null;
   }
 
+  /** Says that the press was for something else. */
+  void cancel() {
+    start = null;
+  }
+
   private void onMove(PointerEvent event) {
-    double slip = event.getPointerType().equals("mouse") ? MOUSE_SLIP : FINGER_SLIP;
+    double slip = event.isMouse() ? MOUSE_SLIP : FINGER_SLIP;
     if (start != null
         && Vector2d.distance(event.getX(), event.getY(), start.getX(), start.getY()) > slip) {
       start = null;
@@ -55,6 +60,7 @@ final class Taps {
     start = null;
     if (press != null
         && picks
+        && viewer.frames().picture().hasScene()
         && viewer.settings().get(ViewerSettings.UI) != ViewerSettings.Ui.NONE) {
       Dom.Box box = Dom.box(stage);
       Picture picture = viewer.frames().picture();

@@ -4,9 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.image.Image;
+import rasterscape.lab.Figure;
 import rasterscape.lab.Lab;
 import rasterscape.lab.course.Course;
 import rasterscape.page.dom.Browser;
+import rasterscape.page.dom.DiagramPixels;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.dom.Pixels;
 import rasterscape.page.viewer.Outcome;
@@ -46,7 +48,7 @@ final class Bar {
     if (Browser.offersFullScreen()) {
       action(actions, Icon.FULL_SCREEN, "Full screen", this::toggleFullScreen);
     }
-    action(actions, Icon.HELP, "Help", () -> Help.open(layout));
+    action(actions, Icon.HELP, "Help", () -> Help.open(layout, viewer.settings()));
   }
 
   void show(Settings settings) {
@@ -71,26 +73,36 @@ final class Bar {
 
   private void saveImage() {
     Picture picture = viewer.frames().picture();
-    String name = "rasterscape-" + viewer.settings().preset().name() + ".png";
+
     viewer
         .stills()
         .capture(
-            picture.width(),
-            picture.height(),
-            new Outcome<>(image -> offer(image, name), host::failed));
+            picture.width(), picture.height(), new Outcome<>(image -> offer(image), host::failed));
   }
 
   /** A sandbox may block a frame's downloads, and does not tell. So a frame shows the image too. */
-  private void offer(Image image, String name) {
+  private void offer(Image image) {
+    String name = "rasterscape-" + viewer.settings().preset().name();
+    String title = Surroundings.title(viewer.settings());
+    Figure figure = viewer.stills().figure(image.width(), image.height());
+    if (figure != null) {
+      DiagramPixels.paint(figure.diagram(), !figure.overScene(), image);
+    }
+    Runnable save =
+        figure == null || figure.overScene()
+            ? () -> Pixels.savePng(image, name + ".png")
+            : () ->
+                Pixels.saveSvg(
+                    figure.svg().document(title, image.width(), image.height()), name + ".svg");
     if (Browser.isTopLevel()) {
-      Pixels.savePng(image, name);
+      save.run();
       return;
     }
     HTMLElement body = Dialog.open(layout, "Save image", "saving");
     HTMLElement line = Dom.add(body, "div", "offer");
-    Dom.button(line, "", "Download", () -> Pixels.savePng(image, name));
+    Dom.button(line, "", "Download", save);
     Dom.add(line, "p", "", "If this site blocks that, right-click or hold the image to save it.");
-    Pixels.addImage(body, image, Surroundings.title(viewer.settings()));
+    Pixels.addImage(body, image, title);
   }
 
   private void toggleFullScreen() {

@@ -12,6 +12,9 @@ final class ChoiceControls {
   /** Choices with no more letters than this, all told, fit side by side in a row. */
   private static final int LETTERS_IN_A_ROW = 17;
 
+  /** Choices that are written in capitals. */
+  private static final String INITIALS = " dda ndc uv ";
+
   private ChoiceControls() {}
 
   static Control toggle(Row row) {
@@ -72,9 +75,12 @@ final class ChoiceControls {
   }
 
   /** Choices are written in lower-case ASCII, with hyphens. */
-  private static String inWords(String choice) {
-    char first = choice.charAt(0);
-    char capital = first >= 'a' ? (char) (first - 'a' + 'A') : first;
-    return capital + choice.substring(1).replace('-', ' ');
+  static String inWords(String choice) {
+    char[] letters = choice.replace('-', ' ').toCharArray();
+    int capitals = INITIALS.contains(" " + choice + " ") ? letters.length : 1;
+    for (int i = 0; i < capitals; i++) {
+      letters[i] = letters[i] >= 'a' ? (char) (letters[i] - 'a' + 'A') : letters[i];
+    }
+    return new String(letters);
   }
 }

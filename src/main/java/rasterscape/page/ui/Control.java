@@ -1,9 +1,16 @@
 package rasterscape.page.ui;
 
+import java.util.List;
+import rasterscape.lab.CameraSettings;
 import rasterscape.settings.ColorType;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.FileType;
+import rasterscape.settings.MatrixType;
+import rasterscape.settings.Names;
 import rasterscape.settings.NumberType;
+import rasterscape.settings.OrderType;
+import rasterscape.settings.PointType;
+import rasterscape.settings.PolygonType;
 import rasterscape.settings.Settings;
 import rasterscape.settings.SwitchType;
 import rasterscape.settings.ValueType;
@@ -19,7 +26,18 @@ interface Control {
     if (type instanceof NumberType number) {
       return NumberControls.number(row, number);
     } else if (type instanceof VectorType) {
-      return NumberControls.vector(row);
+      return NumberControls.fields(
+          row,
+          List.of("x", "y", "z"),
+          row.setting.name().equals(CameraSettings.UP.name()) ? 0.1 : 1);
+    } else if (type instanceof PointType point) {
+      return NumberControls.fields(row, List.of("x", "y"), point.whole() ? 1 : 0.5);
+    } else if (type instanceof MatrixType) {
+      return NumberControls.fields(row, Names.split("11 12 13 21 22 23 31 32 33", ' '), 0.1);
+    } else if (type instanceof PolygonType) {
+      return ListControls.text(row);
+    } else if (type instanceof OrderType order) {
+      return ListControls.order(row, order);
     } else if (type instanceof FileType<?> file) {
       return new FileControl(row, FileSetting.of(row.setting, file), host);
     } else if (type instanceof SwitchType) {

@@ -50,7 +50,7 @@ final class EmbedChoices {
     controls = Dom.add(parent, "details", "ticks");
     summary = Dom.add(controls, "summary", "");
     HTMLElement list = Dom.add(controls, "div", "");
-    view.schema().sections().forEach(section -> addSection(list, section));
+    Panel.sections(view).forEach(section -> addSection(list, section));
     showCount();
   }
 

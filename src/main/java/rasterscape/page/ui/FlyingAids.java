@@ -5,6 +5,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.lab.CameraSettings;
+import rasterscape.lab.Figure;
 import rasterscape.page.dom.Browser;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.viewer.Picture;
@@ -18,6 +19,8 @@ import rasterscape.settings.Settings;
 final class FlyingAids {
   private final HTMLElement strip;
   private final HTMLElement keys;
+  private final HTMLElement figureLine;
+  private final Picture picture;
   private CameraSettings.@Nullable FlightMode shownMode;
 
   FlyingAids(Layout layout, Overlay overlay, Viewer viewer) {
@@ -29,7 +32,8 @@ final class FlyingAids {
     Dom.add(touch, "span", "until-engaged", "Tap to start. ");
     Dom.add(touch, "span", "", "Drag to look, pinch to fly, tap a pixel");
 
-    Picture picture = viewer.frames().picture();
+    figureLine = Dom.add(line, "span", "for-figure");
+    picture = viewer.frames().picture();
     Dom.button(
         strip,
         "for-mouse explain",
@@ -50,7 +54,10 @@ final class FlyingAids {
 
   void show(Settings settings) {
     boolean flies = settings.schema().has(CameraSettings.FLIGHT.name());
-    strip.setHidden(!flies);
+    strip.setClassName(
+        flies ? "aids" : picture.hasScene() ? "aids lesson-aids" : "aids lesson-aids flat");
+    Figure figure = picture.figure().shown();
+    Dom.setText(figureLine, figure == null ? "" : howToWork(figure));
     if (!flies || settings.get(CameraSettings.FLIGHT) == shownMode) {
       return;
     }
@@ -62,5 +69,13 @@ final class FlyingAids {
     KeyCaps.add(keys, "KeyW", "KeyA", "KeyS", "KeyD");
     Dom.add(keys, "span", "", relative ? " to fly" : " move the eye, arrows the target");
     Dom.add(keys, "span", "", ". Click a pixel to explain it");
+  }
+
+  private static String howToWork(Figure figure) {
+    boolean hasKnobs = !figure.handles().isEmpty() && figure.handles().get(0).keyStep() > 0;
+    if (figure.orbits().isEmpty()) {
+      return hasKnobs ? "Drag the knobs" : "";
+    }
+    return hasKnobs ? "Drag the knobs, or the view" : "Drag to go around";
   }
 }

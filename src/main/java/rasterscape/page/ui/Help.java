@@ -7,6 +7,7 @@ import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.lab.CameraSettings;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.input.KeyPair;
+import rasterscape.settings.Settings;
 
 /**
  * The dialog that lists every key and gesture. Its keys come from the tables that do the flying.
@@ -14,7 +15,24 @@ import rasterscape.page.input.KeyPair;
 final class Help {
   private Help() {}
 
-  static void open(Layout layout) {
+  static void open(Layout layout, Settings settings) {
+    if (settings.schema().has(CameraSettings.FLIGHT.name())) {
+      openFlying(layout);
+      return;
+    }
+    HTMLElement columns = Dialog.open(layout, "How to work the picture", "columns");
+    HTMLElement knobs = list(Dom.add(columns, "div", ""), "Knobs", "The dots with a halo.");
+    row(knobs, "Drag", "Move one");
+    KeyCaps.add(row(knobs, "", "Choose one"), "Tab");
+    row(knobs, "Arrow keys", "Move it; with Shift, farther");
+    HTMLElement views =
+        list(Dom.add(columns, "div", ""), "Views in 3D", "Knobs move parallel to the screen.");
+    row(views, "Drag, or arrow keys", "Go around");
+    row(views, "Wheel, pinch, + and −", "Closer, farther");
+    row(views, "Click or tap", "Explain a pixel");
+  }
+
+  private static void openFlying(Layout layout) {
     HTMLElement columns = Dialog.open(layout, "How to fly", "columns");
 
     HTMLElement first = Dom.add(columns, "div", "");

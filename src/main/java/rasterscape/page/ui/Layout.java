@@ -1,9 +1,12 @@
 package rasterscape.page.ui;
 
 import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.lab.Stepper;
 import rasterscape.lab.ViewerSettings;
+import rasterscape.lab.course.Course;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.dom.ShadowRoot;
+import rasterscape.settings.Names;
 import rasterscape.settings.Settings;
 
 /**
@@ -15,6 +18,7 @@ public final class Layout {
   final HTMLElement frame;
   final HTMLElement bar;
   final HTMLElement view;
+  final HTMLElement stepper;
   final HTMLElement panel;
   final HTMLElement description;
   private final HTMLElement stage;
@@ -32,6 +36,7 @@ public final class Layout {
     Dom.with(stage, "aria-describedby", "description");
     description = Dom.with(Dom.add(view, "p", ""), "id", "description");
     description.setHidden(true);
+    stepper = Dom.add(frame, "div", "stepper");
     panel = Dom.add(frame, "div", "panel");
   }
 
@@ -53,9 +58,19 @@ public final class Layout {
   /** Follows the settings that decide the picture's size and the colors around it. */
   public void arrange(Settings settings) {
     String classes =
-        "frame ui-" + settings.text(ViewerSettings.UI) + " " + settings.text(ViewerSettings.THEME);
+        "frame ui-"
+            + settings.text(ViewerSettings.UI)
+            + " "
+            + settings.text(ViewerSettings.THEME)
+            + " readouts-"
+            + Names.normalize(Course.labOf(settings).readoutPlace(settings).name())
+            + (hasSteps(settings) ? " stepped" : "");
     if (!classes.equals(frame.getClassName())) {
       frame.setClassName(classes);
     }
+  }
+
+  static boolean hasSteps(Settings settings) {
+    return settings.preset().controls().contains(Stepper.STEP);
   }
 }

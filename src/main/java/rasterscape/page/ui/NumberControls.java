@@ -2,21 +2,17 @@ package rasterscape.page.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleSupplier;
-import org.joml.Vector3dc;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import rasterscape.base.Decimals;
-import rasterscape.lab.CameraSettings;
 import rasterscape.page.dom.Dom;
+import rasterscape.settings.Names;
 import rasterscape.settings.NumberType;
-import rasterscape.settings.VectorType;
 
 /** Sliders and number fields. */
 final class NumberControls {
-  private static final List<String> AXES = List.of("x", "y", "z");
 
   private NumberControls() {}
 
@@ -36,11 +32,10 @@ final class NumberControls {
         });
   }
 
-  /** Three fields. Their arrows raise and lower one coordinate each. */
-  static Control vector(Row row) {
-    double step = row.setting.name().equals(CameraSettings.UP.name()) ? 0.1 : 1;
+  /** A field for each number of a vector or a matrix. Their arrows add and take away a step. */
+  static Control fields(Row row, List<String> names, double step) {
     List<HTMLInputElement> fields = new ArrayList<>();
-    for (String axis : AXES) {
+    for (String axis : names) {
       HTMLElement label = Dom.add(row.inputs, "label", "axis", axis);
       fields.add(row.part(Dom.input(label, "number"), axis));
     }
@@ -54,9 +49,9 @@ final class NumberControls {
         });
     return row.showing(
         text -> {
-          Vector3dc vector = Objects.requireNonNull(new VectorType().parse(text));
-          for (int axis = 0; axis < 3; axis++) {
-            write(fields.get(axis), Decimals.print(vector.get(axis)), step);
+          List<String> numbers = Names.split(text.replace(';', ','), ',');
+          for (int i = 0; i < fields.size(); i++) {
+            write(fields.get(i), numbers.get(i), step);
           }
         });
   }

@@ -98,7 +98,9 @@ public final class Overlay {
     if (agreement.isEmpty()) {
       Dom.setText(
           renderer,
-          picture.lacksWebGl() ? "No WebGL 2 here: drawn in software, at a lower resolution." : "");
+          picture.lacksWebGl() && picture.hasScene()
+              ? "No WebGL 2 here: drawn in software, at a lower resolution."
+              : "");
       return;
     }
     renderer.setTextContent(agreement);

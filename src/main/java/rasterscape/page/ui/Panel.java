@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.base.Lists;
 import rasterscape.lab.CameraSettings;
 import rasterscape.lab.Readout;
+import rasterscape.lab.Stepper;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.viewer.Viewer;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.Preset;
+import rasterscape.settings.Schema;
 import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
@@ -21,12 +24,16 @@ import rasterscape.settings.Settings;
  */
 final class Panel {
   /**
-   * These decide which controls there are. As controls they could take themselves away. The pixel
-   * is picked in the picture.
+   * The first two decide which controls there are, and as controls could take themselves away. The
+   * pixel is picked in the picture, and the steps have a bar of their own.
    */
   private static final List<String> WITHOUT_CONTROL =
       List.of(
-          ViewerSettings.UI.name(), ViewerSettings.CONTROLS.name(), ViewerSettings.PIXEL.name());
+          ViewerSettings.UI.name(),
+          ViewerSettings.CONTROLS.name(),
+          ViewerSettings.PIXEL.name(),
+          Stepper.STEP.name(),
+          Stepper.PLAY.name());
 
   private final Layout layout;
   private final Viewer viewer;
@@ -63,7 +70,10 @@ final class Panel {
     }
     more.setHidden(!offersAll);
     // They say what was read from a file, and what the camera's fields come to.
-    readouts.advise(chosen.contains("eye") || !loadedFiles(settings).isEmpty());
+    readouts.advise(
+        !settings.preset().sections().isEmpty()
+            || chosen.contains("eye")
+            || !loadedFiles(settings).isEmpty());
     controls.forEach(control -> control.show(settings));
   }
 
@@ -83,6 +93,23 @@ final class Panel {
       }
     }
     return names;
+  }
+
+  /**
+   * The sections of the present preset, and one for any setting that they lack but is asked for.
+   */
+  static List<Section> sections(Settings settings) {
+    Schema schema = settings.schema();
+    List<Section> sections = new ArrayList<>(schema.sections(settings.preset()));
+    List<Setting<?>> others = Lists.map(settings.get(ViewerSettings.CONTROLS), schema::setting);
+    if (!others.contains(ViewerSettings.THEME)) {
+      others.add(ViewerSettings.THEME);
+    }
+    sections.forEach(section -> others.removeAll(section.settings()));
+    if (!others.isEmpty()) {
+      sections.add(new Section("Page", others));
+    }
+    return sections;
   }
 
   static boolean hasControl(Setting<?> setting) {
@@ -105,7 +132,9 @@ final class Panel {
     controls.clear();
     List.of(lesson, featured, folded).forEach(Dom::clear);
     addLesson(settings);
-    for (Section section : settings.schema().sections()) {
+    // A lesson's numbers belong with its picture, so they come before its controls.
+    readouts.placeBefore(settings.preset().sections().isEmpty() ? more : featured);
+    for (Section section : sections(settings)) {
       addSection(featured, section, setting -> chosen.contains(setting.name()));
       addSection(folded, section, setting -> !chosen.contains(setting.name()));
     }

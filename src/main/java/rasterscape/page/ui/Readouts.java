@@ -4,27 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.base.Decimals;
+import rasterscape.base.Lists;
+import rasterscape.diagram.Ink;
+import rasterscape.lab.Formula;
 import rasterscape.lab.Readout;
 import rasterscape.page.dom.Dom;
 
-/** The lab's live numbers. Vectors are rows, and a matrix is set as one, between brackets. */
+/** The lab's live numbers: named values, formulas with their matrices, and listings. */
 final class Readouts {
-  private static final int PLACES = 3;
-
   private final HTMLElement box;
   private final HTMLElement list;
-
-  /** For each readout, the elements that hold its texts. */
-  private final List<List<HTMLElement>> cells = new ArrayList<>();
-
-  private List<String> labels = List.of();
+  private final List<HTMLElement> items = new ArrayList<>();
+  private List<Readout> shown = List.of();
   private boolean advised;
 
   Readouts(HTMLElement parent) {
     box = Dom.add(parent, "details", "readouts");
     box.setHidden(true);
     Dom.add(box, "summary", "", "Readouts");
-    list = Dom.add(box, "dl", "");
+    list = Dom.with(Dom.add(box, "dl", ""), "tabindex", "0");
+  }
+
+  /** Moves them up or down the panel. */
+  void placeBefore(HTMLElement next) {
+    next.getParentNode().insertBefore(box, next);
   }
 
   /** Unfolds or folds them when the advice changes. In between, the reader decides. */
@@ -35,65 +38,69 @@ final class Readouts {
     }
   }
 
+  /** Sets anew only those that have changed. */
   void show(List<Readout> readouts) {
-    List<String> newLabels = new ArrayList<>();
-    readouts.forEach(readout -> newLabels.add(readout.label()));
-    if (!newLabels.equals(labels)) {
-      labels = newLabels;
-      box.setHidden(readouts.isEmpty());
-      Dom.clear(list);
-      cells.clear();
-      readouts.forEach(readout -> cells.add(add(readout)));
+    box.setHidden(readouts.isEmpty());
+    while (items.size() > readouts.size()) {
+      list.removeChild(items.remove(items.size() - 1));
     }
     for (int i = 0; i < readouts.size(); i++) {
-      List<String> texts = texts(readouts.get(i));
-      for (int cell = 0; cell < texts.size(); cell++) {
-        Dom.setText(cells.get(i).get(cell), texts.get(cell));
+      if (i == items.size()) {
+        items.add(Dom.add(list, "div", ""));
+      }
+      if (i >= shown.size() || !readouts.get(i).equals(shown.get(i))) {
+        fill(items.get(i), readouts.get(i));
       }
     }
+    shown = readouts;
   }
 
-  /** A readout's words or numbers in reading order: a matrix goes row by row. */
-  static List<String> texts(Readout readout) {
-    List<String> texts = new ArrayList<>();
+  private static void fill(HTMLElement item, Readout readout) {
+    Dom.clear(item);
+    HTMLElement label = Dom.add(item, "dt", "", readout.label());
+    HTMLElement value = Dom.add(item, "dd", "");
+    item.setClassName(
+        readout instanceof Formula
+            ? "terms"
+            : readout instanceof Readout.Listing ? "listing" : "pair");
     if (readout instanceof Readout.Text text) {
-      texts.add(text.text());
+      value.setTextContent(text.text());
+      if (!text.ink().equals(Ink.TEXT)) {
+        color(label, text.ink());
+      }
     } else if (readout instanceof Readout.Vector vector) {
-      for (int axis = 0; axis < 3; axis++) {
-        texts.add(number(vector.value().get(axis)));
-      }
-    } else if (readout instanceof Readout.Matrix matrix) {
-      // JOML stores column after column.
-      double[] elements = matrix.value().get(new double[16]);
-      for (int cell = 0; cell < 16; cell++) {
-        texts.add(number(elements[cell % 4 * 4 + cell / 4]));
+      addTable(value, new Formula.Term("", 3, Lists.of(vector.value()), List.of(Ink.TEXT)));
+    } else if (readout instanceof Formula formula) {
+      formula.terms().forEach(term -> addTerm(value, term));
+    } else if (readout instanceof Readout.Listing listing) {
+      for (int i = 0; i < listing.lines().size(); i++) {
+        Dom.add(value, i == listing.current() ? "mark" : "code", "", listing.lines().get(i));
       }
     }
-    return texts;
   }
 
-  private List<HTMLElement> add(Readout readout) {
-    boolean matrix = readout instanceof Readout.Matrix;
-    Dom.add(list, "dt", matrix ? "wide" : "", readout.label());
-    HTMLElement value = Dom.add(list, "dd", matrix ? "wide" : "");
-    if (readout instanceof Readout.Text) {
-      return List.of(value);
+  private static void addTerm(HTMLElement formula, Formula.Term term) {
+    HTMLElement box = Dom.add(formula, "div", term.columns() == 0 ? "" : "named");
+    if (term.columns() > 0) {
+      addTable(box, term).setClassName("matrix");
     }
-    HTMLElement table = Dom.add(value, "table", matrix ? "matrix" : "");
-    Dom.with(table, "aria-label", readout.label());
-    List<HTMLElement> numbers = new ArrayList<>();
-    for (int row = 0; row < (matrix ? 4 : 1); row++) {
-      HTMLElement line = Dom.add(table, "tr", "");
-      for (int column = 0; column < (matrix ? 4 : 3); column++) {
-        numbers.add(Dom.add(line, "td", ""));
-      }
-    }
-    return numbers;
+    color(Dom.add(box, "span", "", term.text()), term.inks().get(term.inks().size() - 1));
   }
 
-  /** With a true minus sign. Large numbers give up decimals to stay in their column. */
-  private static String number(double value) {
-    int digits = Decimals.magnitude(Math.max(Math.abs(value), 1)) + 1;
-    return Decimals.fixed(value, Math.max(0, Math.min(PLACES, 6 - digits))).replace('-', '−');
+  private static HTMLElement addTable(HTMLElement parent, Formula.Term term) {
+    HTMLElement table = Dom.add(parent, "table", "");
+    HTMLElement row = table;
+    for (int i = 0; i < term.numbers().size(); i++) {
+      row = i % term.columns() == 0 ? Dom.add(table, "tr", "") : row;
+      HTMLElement cell = Dom.add(row, "td", "", Decimals.brief(term.numbers().get(i)));
+      color(cell, term.inks().get(i % term.inks().size()));
+    }
+    return table;
+  }
+
+  private static void color(HTMLElement element, Ink ink) {
+    element
+        .getStyle()
+        .setProperty("color", "light-dark(" + ink.hex(false) + "," + ink.hex(true) + ")");
   }
 }

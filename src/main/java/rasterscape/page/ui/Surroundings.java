@@ -15,6 +15,7 @@ public final class Surroundings {
   private @Nullable Bar bar;
   private @Nullable Panel panel;
   private @Nullable FlyingAids aids;
+  private @Nullable StepperBar stepper;
 
   /** Makes nothing yet: that waits until there is something to show. */
   public Surroundings(Layout layout, Overlay overlay, Viewer viewer, Host host) {
@@ -46,9 +47,16 @@ public final class Surroundings {
   public void showResults() {
     Settings settings = viewer.settings();
     overlay.showRenderer(viewer.frames().picture());
+    if (aids != null) {
+      aids.show(settings);
+    }
     overlay.showHints(viewer.studio().hints(settings));
     if (panel != null && settings.get(ViewerSettings.UI) != ViewerSettings.Ui.NONE) {
       panel.showReadouts(viewer.studio().readouts(settings));
+      if (Layout.hasSteps(settings)) {
+        stepper = stepper == null ? new StepperBar(layout, viewer) : stepper;
+        stepper.show();
+      }
     }
   }
 

@@ -52,6 +52,11 @@ public final class FrameLoop {
     invalidate(false);
   }
 
+  /** Brings the figure up to date ahead of the next frame. */
+  public void showFigure() {
+    picture.showFigure(viewer.studio(), viewer.settings());
+  }
+
   void invalidate(boolean inMotion) {
     stale = true;
     moving = inMotion;

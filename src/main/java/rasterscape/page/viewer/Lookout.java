@@ -24,6 +24,7 @@ final class Lookout {
   void start(HTMLElement around) {
     subscriptions.onResize(stage, viewer::followSize);
     subscriptions.onPixelRatioChange(viewer::followSize);
+    subscriptions.onThemeChange(viewer.frames()::redraw);
     if (viewer.frames().picture().ownsWindow()) {
       viewer.frames().setInSight(true);
     } else {

@@ -58,7 +58,9 @@ final class Painter {
   /** Draws a full frame before it returns. */
   void paintNow() {
     cancel();
-    picture.draw(renderer(), viewer.studio(), viewer.settings(), 0);
+    if (!picture.drawIfDiagram(viewer.studio(), viewer.settings())) {
+      picture.draw(renderer(), viewer.studio(), viewer.settings(), 0);
+    }
     ahead = viewer.studio().prepareAhead(viewer.settings());
     Job.work(ahead, pacing.spareMillis());
   }
@@ -100,6 +102,10 @@ final class Painter {
   private void prepare() {
     Settings settings = viewer.settings();
     Studio studio = viewer.studio();
+    if (picture.drawIfDiagram(studio, settings)) {
+      loop.onPainted(0);
+      return;
+    }
     // Where contexts are scarce, none is held through the preparation.
     Renderer early = canvases.canSpareContext() ? renderer() : null;
     Task<?> task = studio.prepare(settings);

@@ -1,10 +1,13 @@
 package rasterscape.page.viewer;
 
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.base.Task;
+import rasterscape.lab.Figure;
 import rasterscape.lab.Studio;
 import rasterscape.lab.ViewerSettings;
+import rasterscape.page.dom.Browser;
 import rasterscape.page.dom.Dom;
 import rasterscape.scene.Scene;
 import rasterscape.settings.Settings;
@@ -22,6 +25,7 @@ public final class Picture {
 
   private final HTMLElement stage;
   private final Canvases canvases;
+  private final FigureLayer figure;
 
   // In device pixels. These first values serve an element that is not displayed.
   private int width = 640;
@@ -41,6 +45,7 @@ public final class Picture {
   Picture(HTMLElement stage, Runnable onStale) {
     this.stage = stage;
     this.canvases = new Canvases(stage, this, onStale);
+    this.figure = new FigureLayer(stage);
   }
 
   public int width() {
@@ -49,6 +54,16 @@ public final class Picture {
 
   public int height() {
     return height;
+  }
+
+  public FigureLayer figure() {
+    return figure;
+  }
+
+  /** Whether the picture is rasterized, and not a diagram alone. */
+  public boolean hasScene() {
+    Figure shown = figure.shown();
+    return shown == null || shown.overScene();
   }
 
   /** How many frames have been drawn on screen. */
@@ -146,7 +161,40 @@ public final class Picture {
     // Four samples a pixel cost a slow device more than the pixels do, and stretching blurs anyway.
     boolean rough = level > 0 && settings.schema().has(ViewerSettings.ANTIALIAS.name());
     Settings drawn = rough ? settings.with(ViewerSettings.ANTIALIAS, false) : settings;
-    return studio.scene(drawn, scaled(width, fit), scaled(height, fit));
+    return studio.scene(themed(drawn), scaled(width, fit), scaled(height, fit));
+  }
+
+  /** The settings with the theme that the reader sees. Only a lesson's picture follows it. */
+  static Settings themed(Settings settings) {
+    boolean follows =
+        settings.get(ViewerSettings.THEME) == ViewerSettings.Theme.AUTO
+            && !settings.preset().sections().isEmpty();
+    return follows && Browser.prefersDark()
+        ? settings.with(ViewerSettings.THEME, ViewerSettings.Theme.DARK)
+        : settings;
+  }
+
+  /** The figure of a picture of this many pixels, if they were as large as those on screen. */
+  @Nullable Figure figure(Studio studio, Settings settings, int pixelsWide, int pixelsHigh) {
+    double cssPixels = boxHeight > 0 && boxWidth > 0 ? boxHeight / height : 1;
+    return studio.figure(themed(settings), pixelsWide * cssPixels, pixelsHigh * cssPixels);
+  }
+
+  /** Shows the figure, if there is one. */
+  void showFigure(Studio studio, Settings settings) {
+    figure.show(figure(studio, settings, width, height));
+  }
+
+  /** Shows the figure. If that is the whole frame, which needs no GPU, it says so. */
+  boolean drawIfDiagram(Studio studio, Settings settings) {
+    showFigure(studio, settings);
+    if (!hasScene()) {
+      canvases.release();
+      frames++;
+      triangles = 0;
+      drawCalls = 0;
+    }
+    return !hasScene();
   }
 
   /** Draws a frame before it returns. */

@@ -1,8 +1,12 @@
 package rasterscape.page.viewer;
 
+import org.jspecify.annotations.Nullable;
+import rasterscape.base.BadInputException;
 import rasterscape.base.Task;
 import rasterscape.image.Image;
+import rasterscape.lab.Figure;
 import rasterscape.lab.ViewerSettings;
+import rasterscape.page.dom.DiagramPixels;
 import rasterscape.raster.PixelTrace;
 import rasterscape.raster.Tracer;
 import rasterscape.scene.Scene;
@@ -10,8 +14,11 @@ import rasterscape.settings.PixelType;
 
 /** Captures and traces of a viewer's scene, which leave the picture on screen as it is. */
 public final class Stills {
-  /** As on the command line. A trace needs no frame, so this only keeps its numbers in range. */
-  private static final int LARGEST_TRACED_SIDE = 8192;
+  /** For traces and diagrams, which no GPU limits. It is as on the command line. */
+  private static final int LARGEST_SIDE = 8192;
+
+  private static final String TOO_LARGE =
+      "A picture has at most " + LARGEST_SIDE + " pixels a side.";
 
   private final Viewer viewer;
   private final ViewerEvents events;
@@ -26,13 +33,21 @@ public final class Stills {
 
   /** Draws off screen, once the present settings are ready. */
   public void capture(int width, int height, Outcome<Image> outcome) {
-    whenDrawn(outcome, () -> startCapture(width, height, outcome));
+    whenDrawn(
+        outcome,
+        () -> {
+          if (picture().hasScene()) {
+            captureScene(width, height, outcome);
+          } else {
+            captureDiagram(width, height, outcome);
+          }
+        });
   }
 
   /** Traces a pixel of a picture of any size, once the present settings are ready. */
   public void trace(int x, int y, int width, int height, Outcome<PixelTrace> outcome) {
-    if (Math.max(width, height) > LARGEST_TRACED_SIDE) {
-      outcome.fail("A picture has at most " + LARGEST_TRACED_SIDE + " pixels a side.");
+    if (Math.max(width, height) > LARGEST_SIDE) {
+      outcome.fail(TOO_LARGE);
       return;
     }
     whenDrawn(
@@ -47,6 +62,9 @@ public final class Stills {
 
   /** Looks into the pixel that the settings name. Refuses one that is outside the picture. */
   public Inspection inspect() {
+    if (!picture().hasScene()) {
+      throw new BadInputException("A diagram has no pixels to explain.");
+    }
     Renderer renderer = picture().renderer(viewer.settings());
     Scene scene = picture().scene(renderer, viewer.studio(), viewer.settings(), 0);
     // Read first: the subpixel probe draws over the frame that the GPU has kept.
@@ -68,7 +86,23 @@ public final class Stills {
     running.finish();
   }
 
-  private void startCapture(int width, int height, Outcome<Image> outcome) {
+  /** The figure of the present settings, for a picture of this many pixels. */
+  public @Nullable Figure figure(int width, int height) {
+    return picture().figure(viewer.studio(), viewer.settings(), width, height);
+  }
+
+  private void captureDiagram(int width, int height, Outcome<Image> outcome) {
+    Figure figure = viewer.studio().figure(Picture.themed(viewer.settings()), width, height);
+    if (figure == null || Math.max(width, height) > LARGEST_SIDE) {
+      outcome.fail(TOO_LARGE);
+      return;
+    }
+    Image image = new Image(width, height);
+    DiagramPixels.paint(figure.diagram(), true, image);
+    outcome.succeed(image);
+  }
+
+  private void captureScene(int width, int height, Outcome<Image> outcome) {
     Renderer renderer = picture().renderer(viewer.settings());
     if (Math.max(width, height) > renderer.maxSize()) {
       outcome.fail("This device draws at most " + renderer.maxSize() + " pixels a side.");
@@ -88,7 +122,7 @@ public final class Stills {
 
   private Scene scene(int width, int height) {
     finish();
-    return viewer.studio().scene(viewer.settings(), width, height);
+    return viewer.studio().scene(Picture.themed(viewer.settings()), width, height);
   }
 
   private Picture picture() {

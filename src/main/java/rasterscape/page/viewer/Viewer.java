@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.lab.CameraSettings;
 import rasterscape.lab.Lab;
+import rasterscape.lab.Stepper;
 import rasterscape.lab.Studio;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.lab.course.Course;
@@ -102,7 +103,10 @@ public final class Viewer {
       change(settings -> settings.with(ViewerSettings.PIXEL, pick));
     }
     if (studio.isAnimated(fitted)) {
-      change(settings -> settings.with(CameraSettings.TOUR, false)); // Or the pixel would fly off.
+      // Or the pixel would fly off.
+      Setting<Boolean> motion =
+          given.schema().has(Stepper.PLAY.name()) ? Stepper.PLAY : CameraSettings.TOUR;
+      change(settings -> settings.with(motion, false));
     }
     events.picked();
   }
@@ -187,12 +191,12 @@ public final class Viewer {
     if (!next.schema().equals(given.schema())) {
       studio = lab.openStudio();
     }
-    boolean rearranged = differs(next, ViewerSettings.UI) || differs(next, ViewerSettings.THEME);
-    unannounced =
-        unannounced
-            || !next.preset().title().equals(given.preset().title())
-            || !next.schema().equals(given.schema())
-            || !next.differsOnlyIn(given, List.of());
+    boolean otherPreset =
+        !next.preset().name().equals(given.preset().name())
+            || !next.schema().equals(given.schema());
+    boolean rearranged =
+        otherPreset || differs(next, ViewerSettings.UI) || differs(next, ViewerSettings.THEME);
+    unannounced = unannounced || otherPreset || !next.differsOnlyIn(given, List.of());
     given = next;
     if (rearranged) {
       events.rearranged(fitted);

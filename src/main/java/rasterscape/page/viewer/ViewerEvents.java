@@ -4,7 +4,10 @@ import rasterscape.settings.Settings;
 
 /** What a viewer tells the page around it. */
 public interface ViewerEvents {
-  /** The interface or its theme is another. Told at once, since the picture's size may follow. */
+  /**
+   * The preset, the interface or its theme is another. Told at once, since the picture's size may
+   * follow.
+   */
   void rearranged(Settings settings);
 
   /** The settings have changed. Their picture may take a while longer. */

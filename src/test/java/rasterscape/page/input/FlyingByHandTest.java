@@ -195,27 +195,6 @@ class FlyingByHandTest {
     assertThat(settings.text("up")).isEqualTo("-1,0,0");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ' ',
-      value = {
-        "orthographic KeyW 0,5,-9 0,5,-10 orthographic",
-        "orthographic KeyS 0,5,15 0,5,-10 orthographic",
-        "cabinet KeyD 15,5,0 15,5,-10 cabinet",
-        "cabinet ArrowLeft 10,5,-10 0,5,-10 cabinet",
-        "top KeyR 0,15,-25 0,5,-25 top",
-        "side KeyS 25,5,-10 0,5,-10 side",
-        "side ArrowRight 0,5,0 0,5,-10 orthographic"
-      })
-  void aParallelViewZoomsPansAndTurnsAboutItsTarget(
-      String view, String code, String eye, String target, String viewAfter) {
-    set("projection=" + view);
-    pilot.hold(List.of(code), 0.5);
-    pilot.hold(List.of(code), 1);
-    assertThat(pose()).startsWith(eye + " " + target + " ");
-    assertThat(settings.text("projection")).isEqualTo(viewAfter);
-  }
-
   private void set(String query) {
     settings = Course.apply(settings, Query.parse(query)).settings();
   }

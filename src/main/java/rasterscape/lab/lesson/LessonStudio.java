@@ -1,0 +1,66 @@
+package rasterscape.lab.lesson;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rasterscape.lab.Figure;
+import rasterscape.lab.Readout;
+import rasterscape.lab.Stepper;
+import rasterscape.lab.Studio;
+import rasterscape.lab.ViewerSettings;
+import rasterscape.scene.Scene;
+import rasterscape.settings.Settings;
+
+/** Has a lab's lessons draw on boards, and hands on what they drew. */
+final class LessonStudio implements Studio {
+  private final LessonLab lab;
+  private @Nullable Board last;
+
+  LessonStudio(LessonLab lab) {
+    this.lab = lab;
+  }
+
+  @Override
+  public Scene scene(Settings settings, int width, int height) {
+    return draw(settings, width, height).scene(width, height);
+  }
+
+  @Override
+  public Figure figure(Settings settings, double width, double height) {
+    return draw(settings, width, height).figure();
+  }
+
+  @Override
+  public boolean isAnimated(Settings settings) {
+    return settings.get(Stepper.PLAY);
+  }
+
+  @Override
+  public Settings advance(Settings settings, double seconds) {
+    return ofAnySize(settings).figure().stepper().after(settings, seconds);
+  }
+
+  @Override
+  public List<String> hints(Settings settings) {
+    return ofAnySize(settings).hints;
+  }
+
+  @Override
+  public List<Readout> readouts(Settings settings) {
+    return ofAnySize(settings).readouts;
+  }
+
+  private Board ofAnySize(Settings settings) {
+    boolean same =
+        last != null
+            && last.settings().preset().name().equals(settings.preset().name())
+            && last.settings().differsOnlyIn(settings, List.of(ViewerSettings.THEME));
+    return last != null && same ? last : draw(settings, Board.USUAL_WIDTH, Board.USUAL_HEIGHT);
+  }
+
+  private Board draw(Settings settings, double width, double height) {
+    Board board = new Board(settings, width, height);
+    lab.lesson(settings).draw(board);
+    last = board;
+    return board;
+  }
+}
