@@ -13,6 +13,7 @@ in vec3 vNormal;   // world space; no longer of unit length
 in vec3 vTerms;
 in vec3 vFaceColor;
 in vec3 vWeights;
+in vec2 vClipZw;
 
 uniform vec3 uColor; // linear
 uniform vec3 uTint;  // linear
@@ -73,6 +74,8 @@ void main() {
 
   // Not an if: a shader that so much as names gl_FragDepth has to set it, and loses the early test.
 #ifdef HAS_ROUNDED_DEPTH
-  gl_FragDepth = round(gl_FragCoord.z * uDepthSteps) / uDepthSteps;
+  // With antialiasing, gl_FragCoord.z may be that of any sample. This is the center's.
+  float depth = 0.5 + 0.5 * vClipZw.x / vClipZw.y;
+  gl_FragDepth = round(depth * uDepthSteps) / uDepthSteps;
 #endif
 }

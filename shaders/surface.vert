@@ -23,11 +23,15 @@ out vec3 vNormal;    // world space
 out vec3 vTerms;     // from lightTerms()
 out vec3 vFaceColor; // 0..1, as stored in the frame
 out vec3 vWeights;   // 1 for this corner of the triangle, 0 for the other two
+out vec2 vClipZw;
 
 void main() {
   vPosition = aPosition;
   vOffset = (uOffsetFromObject * vec4(aPosition, 1.0)).xyz;
   gl_Position = uClipFromOffset * vec4(vOffset, 1.0);
+  if (ROUNDED_DEPTH) {
+    vClipZw = gl_Position.zw;
+  }
 
   vec3 normal = unit(uNormalMatrix * aNormal);
   vNormal = normal;
