@@ -5,6 +5,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** The projections that have names. The axonometric ones, from FRONT on, fix the gaze as well. */
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are a record and a read-only vector.
 public enum NamedView {
   PERSPECTIVE(Projection.PERSPECTIVE),
   ORTHOGRAPHIC(Projection.ORTHOGRAPHIC),
