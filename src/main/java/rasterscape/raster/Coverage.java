@@ -1,6 +1,7 @@
 package rasterscape.raster;
 
 import org.joml.Vector4dc;
+import rasterscape.base.Recording;
 
 /**
  * Finds the pixels that a triangle covers, by stepping its edge functions over its bounding box.
@@ -12,16 +13,37 @@ public final class Coverage {
     void covered(int x, int y, int sampleMask);
   }
 
+  /** Recorded first, unless there is no area: the left, bottom, right and top pixel to visit. */
+  public static final String BOX = "box";
+
+  /** A covered pixel: its x and y, then the functions of the edges opposite the three vertices. */
+  public static final String INSIDE = "inside";
+
+  /** A pixel that is not covered, with the values of {@link #INSIDE}. */
+  public static final String OUTSIDE = "outside";
+
   private final PixelArea area;
   private final SamplePattern samples;
-  private final Edge ab = new Edge();
-  private final Edge bc = new Edge();
-  private final Edge ca = new Edge();
+  private final Recording recording;
+  private final boolean recorded;
+  private final Edge ab;
+  private final Edge bc;
+  private final Edge ca;
 
   /** Coverage within an area of the window. */
   public Coverage(PixelArea area, SamplePattern samples) {
+    this(area, samples, TieRule.TOP_LEFT, Recording.OFF);
+  }
+
+  /** The same under any rule. A clockwise triangle is recorded with its b and c swapped. */
+  public Coverage(PixelArea area, SamplePattern samples, TieRule rule, Recording recording) {
     this.area = area;
     this.samples = samples;
+    this.recording = recording;
+    recorded = recording.isOn();
+    ab = new Edge(rule);
+    bc = new Edge(rule);
+    ca = new Edge(rule);
   }
 
   /** Visits the pixels of a triangle of snapped window positions, whichever way round it runs. */
@@ -43,6 +65,9 @@ public final class Coverage {
     int bottom = Math.max(area.bottom(), first(a.y(), b.y(), c.y()));
     int top = Math.min(area.top() - 1, last(a.y(), b.y(), c.y()));
 
+    if (recorded) {
+      recording.note(BOX, left, bottom, right, top);
+    }
     for (int y = bottom; y <= top; y++) {
       double onAb = ab.at(left + 0.5, y + 0.5);
       double onBc = bc.at(left + 0.5, y + 0.5);
@@ -50,6 +75,9 @@ public final class Coverage {
       boolean entered = false;
       for (int x = left; x <= right; x++) {
         int mask = sampleMask(onAb, onBc, onCa);
+        if (recorded) {
+          recording.note(mask != 0 ? INSIDE : OUTSIDE, x, y, onBc, onCa, onAb);
+        }
         if (mask != 0) {
           visitor.covered(x, y, mask);
           entered = true;

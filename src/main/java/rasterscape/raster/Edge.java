@@ -8,10 +8,20 @@ import org.joml.Vector4dc;
  * counter-clockwise triangle. On snapped coordinates it is exact.
  */
 public final class Edge {
+  private final TieRule rule;
   private double fromX;
   private double fromY;
   private double perX;
   private double perY;
+
+  /** An edge under the rasterizer's rule, which is top-left. */
+  public Edge() {
+    this(TieRule.TOP_LEFT);
+  }
+
+  public Edge(TieRule rule) {
+    this.rule = rule;
+  }
 
   public Edge set(Vector4dc from, Vector4dc to) {
     fromX = from.x();
@@ -45,6 +55,6 @@ public final class Edge {
 
   /** Whether a point at which the function has this value is on the triangle's side. */
   public boolean admits(double value) {
-    return value > 0 || (value == 0 && isTopLeft());
+    return value > 0 || (value == 0 && rule.keepsPointsOn(this));
   }
 }

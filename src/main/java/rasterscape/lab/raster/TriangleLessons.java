@@ -8,6 +8,6 @@ final class TriangleLessons {
   private TriangleLessons() {}
 
   static List<Lesson> all() {
-    return List.of();
+    return List.of(new TriangleLesson(), new FillRuleLesson(), new InterpolateLesson());
   }
 }
