@@ -1,8 +1,6 @@
 package rasterscape.format;
 
 import java.util.Arrays;
-import java.util.zip.CRC32;
-import java.util.zip.Inflater;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Task;
 
@@ -14,10 +12,15 @@ final class PngChunks {
   private static final int LONGEST_TABLE = 3 * 256;
 
   private final InputFile file;
-  private final CRC32 checksum = new CRC32();
+
   private byte[] palette = new byte[0];
   private byte[] transparency = new byte[0];
-  private int zlibHeaderLeft = 2;
+  private int checksum;
+
+  /** Where the next byte of image data is, and where those of its chunk end. */
+  private int next;
+
+  private int end;
 
   /** The offset of the present chunk, and how many bytes of it have been dealt with. */
   private int chunk = FIRST;
@@ -32,7 +35,9 @@ final class PngChunks {
     return file.refusal("is cut short: it ends at byte " + file.size() + ". Get it again.");
   }
 
-  /** Verifies all checksums and finds the tables, then goes back to the start for {@link #feed}. */
+  /**
+   * Verifies all checksums and finds the tables, then goes back to the start for {@link #nextByte}.
+   */
   Task<PngChunks> check() {
     return Steps.repeat(this::checkSome, () -> (chunk + used) / (double) file.size(), () -> this);
   }
@@ -47,29 +52,22 @@ final class PngChunks {
     return transparency;
   }
 
-  /**
-   * Gives the inflater the next piece of image data, or moves on by a chunk.
-   *
-   * @return how many bytes that passed over; 0 at the end of the file
-   */
-  int feed(Inflater inflater) {
-    if (isAtEnd()) {
-      return 0;
+  /** The next byte of image data, from 0 to 255, or -1 after the last. */
+  int nextByte() {
+    while (next == end) {
+      if (is("IEND")) {
+        return -1;
+      }
+      chunk += FRAMING + length();
+      next = chunk + LENGTH_AND_TYPE;
+      end = is("IDAT") ? next + length() : next;
     }
-    int piece = is("IDAT") ? Math.min(length() - used, Steps.SIZE) : 0;
-    if (piece == 0) {
-      moveTo(chunk + FRAMING + length());
-      return FRAMING;
-    }
-    int skipped = Math.min(zlibHeaderLeft, piece);
-    zlibHeaderLeft -= skipped;
-    inflater.setInput(file.bytes(), chunk + LENGTH_AND_TYPE + used + skipped, piece - skipped);
-    used += piece;
-    return piece;
+    return file.byteAt(next++);
   }
 
-  boolean isAtEnd() {
-    return is("IEND");
+  /** How far the image data has been read, as an offset in the file. */
+  int position() {
+    return next;
   }
 
   /** A refusal of the present chunk. */
@@ -87,7 +85,7 @@ final class PngChunks {
       }
       int covered = 4 + length();
       int piece = Math.min(covered - used, Steps.SIZE);
-      checksum.update(file.bytes(), chunk + 4 + used, piece);
+      checksum = Crc32.update(checksum, file.bytes(), chunk + 4 + used, piece);
       used += piece;
       work += piece + FRAMING;
       if (used == covered && !endChunk()) {
@@ -100,17 +98,17 @@ final class PngChunks {
   /** Returns whether another chunk follows. */
   private boolean endChunk() {
     int data = chunk + LENGTH_AND_TYPE;
-    if ((int) checksum.getValue() != file.int32At(data + length())) {
+    if (checksum != file.int32At(data + length())) {
       throw damage("the checksum of the chunk here is wrong.");
     }
-    checksum.reset();
+    checksum = 0;
     int tableEnd = data + Math.min(length(), LONGEST_TABLE);
     if (is("PLTE")) {
       palette = Arrays.copyOfRange(file.bytes(), data, tableEnd);
     } else if (is("tRNS")) {
       transparency = Arrays.copyOfRange(file.bytes(), data, tableEnd);
     }
-    boolean isLast = isAtEnd();
+    boolean isLast = is("IEND");
     moveTo(isLast ? FIRST : chunk + FRAMING + length());
     return !isLast;
   }

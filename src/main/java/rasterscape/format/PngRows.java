@@ -3,8 +3,6 @@ package rasterscape.format;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import rasterscape.base.Task;
 
 /** Inflates a PNG's image data row by row, undoes each row's filter and finds its place. */
@@ -23,13 +21,15 @@ final class PngRows {
           new Pass(1, 0, 2, 2),
           new Pass(0, 1, 1, 2));
 
+  /** What it takes to start a block of compressed data, in bytes of output. */
+  private static final int BLOCK_WORK = 1000;
+
   private final Png png;
   private final PngChunks chunks;
   private final PngPixels pixels;
   private final Iterator<Pass> passes;
 
-  /** Without zlib's wrapper: its checksum is slow in JavaScript, and the chunks have their own. */
-  private final Inflater inflater = new Inflater(true);
+  private final Inflate inflate;
 
   /** The bytes in a pixel, rounded up: how far a filter looks to the left. */
   private final int pixelSize;
@@ -51,6 +51,12 @@ final class PngRows {
     this.pixels = pixels;
     passes = (png.isInterlaced() ? ADAM7 : WHOLE).iterator();
     pixelSize = (png.channels() * png.bitDepth() + 7) / 8;
+    inflate =
+        new Inflate(
+            chunks::nextByte, () -> chunks.damage("the image data is broken or incomplete."));
+    // Without zlib's two bytes of header, and its checksum: the chunks have their own.
+    chunks.nextByte();
+    chunks.nextByte();
     startPass();
   }
 
@@ -68,7 +74,7 @@ final class PngRows {
         pixelsDone += columns;
         work += columns;
         if (pixelsDone == total) {
-          inflater.end();
+
           return false;
         }
         nextRow();
@@ -79,22 +85,9 @@ final class PngRows {
 
   /** Adds to the present row, and returns a measure of the work done. */
   private int inflate() {
-    int fed = inflater.needsInput() ? chunks.feed(inflater) : 0;
-    if (fed > 0) {
-      return fed / 4 + 1;
-    }
-    int count;
-    try {
-      count = inflater.inflate(row, filled, row.length - filled);
-    } catch (DataFormatException e) {
-      throw chunks.damage("the image data is broken or incomplete.");
-    }
-    filled += count;
-    boolean isStuck = inflater.finished() || chunks.isAtEnd();
-    if (count == 0 && isStuck) {
-      throw chunks.damage("the image data is broken or incomplete.");
-    }
-    return count + 1;
+    int before = filled + chunks.position();
+    filled = inflate.read(row, filled);
+    return filled + chunks.position() - before + (filled < row.length ? BLOCK_WORK : 0);
   }
 
   private void nextRow() {

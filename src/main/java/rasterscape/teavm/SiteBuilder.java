@@ -19,8 +19,8 @@ import rasterscape.base.Decimals;
 public final class SiteBuilder {
   private static final String SCRIPT = "rasterscape.js";
   private static final String BANNER =
-      "/*! Rasterscape, MIT license, (c) The Rasterscape authors. Contains JOML (MIT), the TeaVM"
-          + " class library (Apache-2.0) and JZlib (BSD-3-Clause): see NOTICES.txt. */\n";
+      "/*! Rasterscape, MIT license, (c) The Rasterscape authors. Contains JOML (MIT) and the TeaVM"
+          + " class library (Apache-2.0): see NOTICES.txt. */\n";
 
   private SiteBuilder() {}
 
