@@ -17,6 +17,8 @@ import rasterscape.settings.Query;
  * Digits and UTF-8 are left to the browser.
  */
 final class LeanText implements ClassHolderTransformer {
+  static final String NO_TO_STRING = "No toString in the browser";
+
   private static final String BUILDER = "java.lang.AbstractStringBuilder";
   private static final MethodDescriptor TO_STRING = new MethodDescriptor("toString", String.class);
 
@@ -25,9 +27,7 @@ final class LeanText implements ClassHolderTransformer {
     MethodHolder toString = type.getMethod(TO_STRING);
     if (toString != null && isOnlyForDebugging(type, toString)) {
       ProgramEmitter body = ProgramEmitter.create(toString, context.getHierarchy());
-      body.construct(
-              UnsupportedOperationException.class, body.constant("No toString in the browser"))
-          .raise();
+      body.construct(UnsupportedOperationException.class, body.constant(NO_TO_STRING)).raise();
     }
     if (type.getName().equals(Object.class.getName())) {
       // The original prints the name of the class, so the script would hold all those names.

@@ -26,6 +26,9 @@ final class PortableJoml implements ClassHolderTransformer {
         case "org.joml.Options.<clinit>" ->
             // This reads system properties and brings in java.text. Every option stays off.
             newBody.get().exit();
+        case "org.joml.Math.<clinit>" ->
+            // Tables and coefficients for those options.
+            newBody.get().exit();
         case "org.joml.Runtime.hasFloatToRawIntBits",
             "org.joml.Runtime.hasDoubleToRawLongBits",
             "org.joml.Runtime.hasLongRotateLeft" ->

@@ -5,7 +5,6 @@ import com.google.javascript.jscomp.CheckLevel;
 import com.google.javascript.jscomp.CompilationLevel;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
-import com.google.javascript.jscomp.CompilerOptions.LanguageMode;
 import com.google.javascript.jscomp.CustomPassExecutionTime;
 import com.google.javascript.jscomp.DiagnosticGroups;
 import com.google.javascript.jscomp.NodeUtil;
@@ -14,7 +13,6 @@ import com.google.javascript.jscomp.WarningLevel;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.logging.Level;
 
@@ -24,6 +22,16 @@ final class ScriptOptimizer {
 
   /** The result declares short names at its top level, so it belongs inside a function. */
   static String optimize(String program) throws IOException {
+    try {
+      return minify(LeanScript.of(program));
+    } catch (UnknownFormException e) {
+      System.out.println(
+          "The script is much larger than it could be, because of " + e.getMessage());
+      return minify(program);
+    }
+  }
+
+  static String minify(String program) throws IOException {
     Compiler.setLoggingLevel(Level.OFF);
     Compiler compiler = new Compiler();
     List<SourceFile> browser =
@@ -37,23 +45,21 @@ final class ScriptOptimizer {
 
   /** Closure's advanced level would also rename the properties that host pages use. */
   private static CompilerOptions options() {
-    CompilerOptions options = new CompilerOptions();
+    CompilerOptions options = Js.options();
     CompilationLevel.SIMPLE_OPTIMIZATIONS.setOptionsForCompilationLevel(options);
     CompilationLevel.SIMPLE_OPTIMIZATIONS.setWrappedOutputOptimizations(options);
     WarningLevel.QUIET.setOptionsForWarningLevel(options);
     // Closure does not know every global of today's browsers.
     options.setWarningLevel(DiagnosticGroups.UNDEFINED_VARIABLES, CheckLevel.OFF);
-    options.setLanguage(LanguageMode.ECMASCRIPT_2020);
+
     options.setEmitUseStrict(true);
-    options.setOutputCharset(StandardCharsets.US_ASCII);
-    options.setTrustedStrings(true);
-    options.setLineLengthThreshold(Integer.MAX_VALUE);
+
     options.addCustomPass(CustomPassExecutionTime.BEFORE_CHECKS, (externs, root) -> prepare(root));
     return options;
   }
 
   private static void prepare(Node script) {
-    MemberNames.shorten(script);
+
     NodeUtil.visitPreOrder(script, ScriptOptimizer::letToVar);
   }
 

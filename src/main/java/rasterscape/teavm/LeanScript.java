@@ -1,0 +1,81 @@
+package rasterscape.teavm;
+
+import com.google.javascript.rhino.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Rewrites TeaVM's script into what one would write by hand, for Closure Compiler to minify. */
+final class LeanScript {
+  private LeanScript() {}
+
+  /** Throws {@link UnknownFormException} rather than guess. */
+  static String of(String source) {
+    Script script = new Script(source);
+    Set<String> original = new HashSet<>(script.names());
+    ClassReader.read(script);
+    ClassWriter.installRuntime(script);
+    PlainStrings.apply(script);
+    PlainValues.apply(script);
+    PlainErrors.apply(script);
+    SharedEquals.apply(script);
+    Creations.apply(script);
+    script.dropUnused();
+    Lambdas.apply(script);
+    script.dropUnused();
+    ClassReader.refuseReflection(script);
+    PlainValues.refuseWrappers(script);
+    List<String> initializers = EagerClasses.removeGuards(script);
+    tidyFunctions(script, initializers);
+    Closures.apply(script);
+    script.dropUnused();
+    ClassWriter.write(script);
+    MemberNames.shorten(script);
+    DefinitionOrder.apply(script);
+    refuseLosses(script, original);
+    EagerClasses.unfold(script, initializers);
+    return Js.print(script.root());
+  }
+
+  /** A name that has lost its definition would otherwise only fail in the browser. */
+  private static void refuseLosses(Script script, Set<String> original) {
+    script.names().forEach(original::remove);
+    for (Node name : Js.all(script.root(), Node::isName)) {
+      if (original.contains(name.getString())) {
+        throw new UnknownFormException(
+            "a use of " + name.getString() + " in " + Script.owner(name));
+      }
+    }
+  }
+
+  private static void tidyFunctions(Script script, List<String> initializers) {
+    Set<String> variables = new HashSet<>();
+    for (Node target : Js.all(script.root(), node -> script.isUse(node) && Js.isTarget(node))) {
+      if (!initializers.contains(Script.owner(target))) {
+        variables.add(target.getString());
+      }
+    }
+    for (String name : script.names()) {
+      Node function = script.value(name);
+      if (Flow.understands(function)) {
+        Set<String> changing = new HashSet<>();
+        Js.all(function, node -> node.isName() && Js.isTarget(node))
+            .forEach(n -> changing.add(n.getString()));
+        tidy(
+            function,
+            other ->
+                script.defines(other) && !variables.contains(other) && !changing.contains(other));
+      }
+    }
+  }
+
+  /** Each of the two passes makes work for the other. */
+  static void tidy(Node function, Predicate<String> isConstant) {
+    boolean changed = true;
+    while (changed) {
+      changed = Temporaries.remove(function, isConstant);
+      changed |= Branches.simplify(function);
+    }
+  }
+}

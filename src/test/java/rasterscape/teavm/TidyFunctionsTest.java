@@ -1,0 +1,83 @@
+package rasterscape.teavm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.javascript.rhino.Node;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.teavm.rhino.javascript.Context;
+
+/** {@link Temporaries}, {@link Branches} and {@link Guards}, and the analyses under them. */
+class TidyFunctionsTest {
+  @Property(tries = 3000, seed = "1")
+  void aFunctionStillDoesTheSame(@ForAll long seed) {
+    String source = new RandomFunction(seed).source();
+
+    assertThat(run(tidy(source))).as("%s%n%s", source, tidy(source)).isEqualTo(run(source));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      a = o.$x; b = f(); g(a, b);                                 # g(o.$x,f())
+      a = b; f(a); g(a);                                          # f(b);g(b)
+      a = o.$x; o.$y = 1; return a;                               # o.$y=1;return o.$x
+      x: { y: { if (a) break y; if (b) break y; c = 1; break x; } c = 0; } f(c); # f(!a&&!b?1:0)
+      y: { switch (a) { case 1: break y; default: } throw b; } return f(); # switch(a){case 1:return f();default:}throw b
+      x: { while (f()) { if (g()) { a = 1; break x; } } a = 0; } return a; # while(f())if(g())return 1;return 0
+      """)
+  void shortens(String before, String after) {
+    String tidy = tidy("(a, b, c) => {" + before + "}");
+
+    assertThat(tidy).contains(after);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a=o.$x;f();g(a)",
+        "a=f();b=g();h(b,a,b)",
+        "a=f();if(b)g(a)",
+        "a=o.$x;while(f())g(a)",
+        "a=f();g(a,a)"
+      })
+  void leavesWhatWouldChange(String body) {
+    assertThat(tidy("(a, b) => {" + body + "}")).isEqualTo("(a,b)=>{" + body + "}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a => { f(() => a); }",
+        "a => { for (;;) {} }",
+        "a => { try {} finally {} }",
+        "a => { let b = a; }"
+      })
+  void doesNotUnderstandHandwrittenCode(String source) {
+    assertThat(Flow.understands(Js.parse(source).getFirstFirstChild())).isFalse();
+  }
+
+  private static String tidy(String source) {
+    Node function = Js.parse(source).getFirstFirstChild();
+    assertThat(Flow.understands(function)).isTrue();
+    LeanScript.tidy(function, name -> !name.equals("global"));
+    return Js.print(function);
+  }
+
+  /** In the JavaScript engine that TeaVM brings along. */
+  private static String run(String function) {
+    try (Context context = Context.enter()) {
+      context.setLanguageVersion(Context.VERSION_ES6);
+      context.setOptimizationLevel(-1);
+      String program = RandomFunction.SURROUNDINGS + "run(" + function + ")";
+      return context
+          .evaluateString(context.initSafeStandardObjects(), program, "test", 1, null)
+          .toString();
+    }
+  }
+}
