@@ -28,6 +28,7 @@ public final class Benchmarks {
     all.put("endless", EndlessFlight::run);
     all.put("heightmap", LargeHeightmap::run);
     all.put("trace", TraceTime::run);
+    all.put("drag", DragSteps::run);
     all.put("size", ScriptSize::run);
     return all;
   }

@@ -11,13 +11,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import rasterscape.lab.Lab;
 import rasterscape.lab.course.Course;
+import rasterscape.lab.course.Presets;
+import rasterscape.lab.lesson.Shown;
 import rasterscape.settings.Preset;
+import rasterscape.settings.Query;
+import rasterscape.settings.Settings;
 
 /** What screen readers get, and what axe-core finds. */
 class AccessibilityIT extends PageTest {
@@ -48,15 +52,26 @@ class AccessibilityIT extends PageTest {
   }
 
   @Test
-  void everyPresetPasses() throws IOException {
+  void everyPresetOfTheTerrainPasses() throws IOException {
     // So narrow that the picture is cheap.
     Tab tab = withAxe(newTab(Device.sized(320, 700)).open(SMALL));
-    for (Lab lab : Course.labs()) {
-      for (Preset preset : lab.schema().presets()) {
-        tab.set(Map.of("lab", lab.schema().name(), "preset", preset.name()));
-        audit(tab, preset.name());
+    for (Preset preset : Course.labs().get(0).schema().presets()) {
+      audit(tab.set("preset", preset.name()), preset.name());
+    }
+    assertThat(violations).isEmpty();
+  }
+
+  @Test
+  void aLessonOfEachLayoutAndWithEachKindOfControlPasses() throws IOException {
+    Tab tab = withAxe(newTab(Device.sized(1040, 600)).open("lab=raster&antialias=off"));
+    Set<String> seen = new HashSet<>();
+    for (String lesson : Presets.lessons()) {
+      if (seen.addAll(parts(Shown.of(lesson)))) {
+        audit(tab.set(Query.parse(lesson)), lesson);
       }
     }
+    tab.page().setViewportSize(320, 700);
+    audit(tab.set(Query.parse("lab=raster&preset=line&from=1,1&to=1,1")), "narrow, with a hint");
     assertThat(violations).isEmpty();
   }
 
@@ -84,6 +99,17 @@ class AccessibilityIT extends PageTest {
     String elements = element("ui=compact") + element("ui=none style=width:200px");
     audit(withAxe(embed(WINDOW, "<main><h1>Week 3</h1>" + elements + "</main>")), "embedded");
     assertThat(violations).isEmpty();
+  }
+
+  /** Names for a lesson's layout, and for the kinds of things in it. */
+  private static List<String> parts(Shown shown) {
+    Settings settings = shown.settings();
+    List<String> parts = new ArrayList<>();
+    parts.add(Course.labOf(settings).readoutPlace(settings) + " " + shown.figure().overScene());
+    settings.preset().controls().forEach(setting -> parts.add(setting.type().name()));
+    shown.readouts().forEach(readout -> parts.add(readout.getClass().getName()));
+    shown.figure().handles().forEach(handle -> parts.add(handle.keyStep() > 0 ? "knob" : "button"));
+    return parts;
   }
 
   private static Tab withAxe(Tab tab) throws IOException {

@@ -58,11 +58,7 @@ class PanelIT extends PageTest {
   void theViewMatrixIsSetRowByRow() {
     Tab tab = openSmall("&eye=1,2,3&target=11,2,3&controls=eye");
     assertThat(part(tab, ".matrix tr").allInnerTexts())
-        .containsExactly(
-            "0.000\t0.000\t1.000\t−3.000",
-            "0.000\t1.000\t0.000\t−2.000",
-            "−1.000\t0.000\t0.000\t1.000",
-            "0.000\t0.000\t0.000\t1.000");
+        .containsExactly("0\t0\t1\t−3", "0\t1\t0\t−2", "−1\t0\t0\t1", "0\t0\t0\t1");
   }
 
   @Test
