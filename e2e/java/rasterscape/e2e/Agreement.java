@@ -3,11 +3,14 @@ package rasterscape.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import rasterscape.cli.ImageFiles;
 import rasterscape.image.Image;
 import rasterscape.image.ImageDifference;
 import rasterscape.image.TextureFilter;
+import rasterscape.lab.Lab;
 import rasterscape.lab.Studio;
 import rasterscape.lab.course.Course;
 import rasterscape.raster.ParallelRasterizer;
@@ -23,8 +26,8 @@ record Agreement(String link, Image gpu, Image software, Scene scene) {
   static final int WIDTH = 480;
   static final int HEIGHT = 270;
 
-  /** Kept between frames, since it remembers the terrain. */
-  private static final Studio STUDIO = Course.labs().get(0).openStudio();
+  /** Kept between frames, since they remember what was costly, such as the terrain. */
+  private static final Map<Lab, Studio> STUDIOS = new HashMap<>();
 
   /** Draws the tab's present state both ways. */
   static Agreement of(Tab tab) {
@@ -33,7 +36,10 @@ record Agreement(String link, Image gpu, Image software, Scene scene) {
 
   /** For a state that its link cannot carry, such as a dropped file. */
   static Agreement of(Tab tab, Settings settings) {
-    Scene scene = STUDIO.scene(settings, WIDTH, HEIGHT);
+    Scene scene =
+        STUDIOS
+            .computeIfAbsent(Course.labOf(settings), Lab::openStudio)
+            .scene(settings, WIDTH, HEIGHT);
     Image software = ParallelRasterizer.render(scene, tab.stats().subpixelBits());
     return new Agreement(settings.query(), tab.capture(WIDTH, HEIGHT), software, scene);
   }

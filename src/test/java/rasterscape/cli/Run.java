@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Map;
 
 /** What a command did when it was run in this process. */
-record Run(int status, String out, String err) {
+public record Run(int status, String out, String err) {
   /** Stands in for the built site, which does not exist yet when unit tests run. */
   static final Map<String, byte[]> SITE =
       Map.of(
@@ -18,7 +18,7 @@ record Run(int status, String out, String err) {
           "icons/icon.svg", "<svg/>".getBytes(StandardCharsets.UTF_8));
 
   /** Runs the command line with these arguments, which may be paths or numbers too. */
-  static Run of(Object... arguments) {
+  public static Run of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     String[] args = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);

@@ -1,6 +1,12 @@
 package rasterscape.settings;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import rasterscape.base.Decimals;
 import rasterscape.base.Scalars;
 
@@ -16,7 +22,18 @@ public final class RandomValues {
       return Decimals.print(
           number.clamp(Decimals.round(Scalars.mix(number.min(), number.max(), share), 4)));
     }
+    if (type instanceof PointType point) {
+      return point(point, random::nextDouble);
+    } else if (type instanceof PolygonType polygon) {
+      int corners = random.nextInt(polygon.fewest(), polygon.most() + 1);
+      return several(corners, ";", () -> point(polygon.corner(), random::nextDouble));
+    } else if (type instanceof OrderType order) {
+      List<String> items = new ArrayList<>(order.items());
+      Collections.shuffle(items, random);
+      return String.join(", ", items);
+    }
     return switch (type.name()) {
+      case "matrix" -> several(9, ",", () -> Decimals.fixed(random.nextDouble(-3, 3), 2));
       case "vector" -> coordinate(random) + "," + coordinate(random) + "," + coordinate(random);
       case "color" -> "#%06X".formatted(random.nextInt(1 << 24));
       case "pixel" ->
@@ -28,6 +45,44 @@ public final class RandomValues {
       case "file" -> "maps/Höhe & Tiefe " + random.nextInt(100) + "%.png?x=1#y";
       default -> type.choices().get(random.nextInt(type.choices().size()));
     };
+  }
+
+  /** A value at a limit, or a degenerate one: zeros, corners that coincide, singular matrices. */
+  public static String extreme(Setting<?> setting, Random random) {
+    ValueType<?> type = setting.type();
+    DoubleSupplier share = () -> random.nextInt(3) / 2.0;
+    if (type instanceof NumberType number) {
+      double[] values = {number.min(), number.max(), number.clamp(0), number.clamp(1e-9)};
+      return Decimals.print(values[random.nextInt(values.length)]);
+    } else if (type instanceof PointType point) {
+      return point(point, share);
+    } else if (type instanceof PolygonType polygon) {
+      int corners = random.nextBoolean() ? polygon.fewest() : polygon.most();
+      return several(corners, ";", () -> point(polygon.corner(), share));
+    } else if (type instanceof MatrixType) {
+      return several(9, ",", () -> mostlyZero(MatrixType.LIMIT, random));
+    } else if (type instanceof VectorType) {
+      return several(3, ",", () -> mostlyZero(VectorType.LIMIT, random));
+    }
+    return text(setting, random);
+  }
+
+  private static String mostlyZero(double limit, Random random) {
+    double[] values = {0, 0, 0, 0, 0, 1, -1, 1e-9, limit, -limit};
+    return Double.toString(values[random.nextInt(values.length)]);
+  }
+
+  private static String point(PointType box, DoubleSupplier share) {
+    int places = box.whole() ? 0 : 2;
+    double x = Decimals.round(Scalars.mix(box.minX(), box.maxX(), share.getAsDouble()), places);
+    double y = Decimals.round(Scalars.mix(box.minY(), box.maxY(), share.getAsDouble()), places);
+    return Scalars.clamp(x, box.minX(), box.maxX())
+        + ","
+        + Scalars.clamp(y, box.minY(), box.maxY());
+  }
+
+  private static String several(int count, String separator, Supplier<String> item) {
+    return String.join(separator, Stream.generate(item).limit(count).toList());
   }
 
   private static String coordinate(Random random) {
