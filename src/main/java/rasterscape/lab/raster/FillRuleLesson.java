@@ -51,7 +51,8 @@ final class FillRuleLesson extends Lesson {
           "Shared vertex",
           "Where the triangles meet, in pixels. Centers are at +0.5.");
 
-  // These two are in the order of the rules.
+  // These three are in the same order.
+  private static final List<TieRule> RULES = List.of(TieRule.values());
   private static final List<String> TITLES =
       List.of("Draw both", "Draw neither", "Top-left", "Off-screen point");
   private static final List<String> CAPTIONS =
@@ -109,7 +110,7 @@ final class FillRuleLesson extends Lesson {
       whole.text(point.add(16, 0), "Q", Label.USUAL, Ink.TEAL);
     }
 
-    board.caption(CAPTIONS.get(rule.ordinal()));
+    board.caption(CAPTIONS.get(RULES.indexOf(rule)));
     board.listing(
         "Edge.admits",
         """
@@ -121,12 +122,12 @@ final class FillRuleLesson extends Lesson {
           on a top or left edge
           if e > 0 at Q = (−1, −1)
         """,
-        3 + rule.ordinal());
+        3 + RULES.indexOf(rule));
     board.readout("Pixels in the square", (RIGHT - LEFT) * (TOP - BOTTOM), Ink.TEXT);
     board.readout("On a shared edge", ties, Ink.TEXT);
-    for (TieRule each : TieRule.values()) {
+    for (TieRule each : RULES) {
       board.readout(
-          TITLES.get(each.ordinal()),
+          TITLES.get(RULES.indexOf(each)),
           faults(owners(fan, each)),
           each == rule ? Ink.TEAL : Ink.TEXT);
     }

@@ -157,10 +157,11 @@ final class InterpolateLesson extends Lesson {
       outside |= onScreen.get(i) < 0;
     }
     Formula formula =
-        board.formula(board.get(CORRECTION) ? "α, β, γ ÷ w, scaled to sum 1" : "α, β, γ");
+        board.formula(
+            board.get(CORRECTION) && !outside ? "α, β, γ ÷ w, scaled to sum 1" : "α, β, γ");
     formula.column("area shares", Ink.TEXT, onScreen).inkRows(Ink.XYZ);
     if (outside) {
-      board.hint("P is outside: the dashed area counts as negative, and the pixel is not drawn.");
+      board.hint("P is outside: an area beyond an edge is negative, so nothing is drawn.");
       return;
     }
     Vector3d weights = interpolator.perspectiveCorrect(p.x(), p.y(), new Vector3d());
