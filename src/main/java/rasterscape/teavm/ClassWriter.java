@@ -4,6 +4,7 @@ import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,10 +56,12 @@ final class ClassWriter {
       """;
 
   private final Script script;
+  private final Map<String, List<String>> parameters;
   private final Set<String> tested = new HashSet<>();
 
-  private ClassWriter(Script script) {
+  private ClassWriter(Script script, Map<String, List<String>> parameters) {
     this.script = script;
+    this.parameters = parameters;
   }
 
   /** Replaces the part of TeaVM's runtime that deals with classes and arrays. */
@@ -99,8 +102,9 @@ final class ClassWriter {
     Template.rewrite(root, "$rt_wrapArray(A, B)", "$rt_objects(B)");
   }
 
-  static void write(Script script) {
-    ClassWriter writer = new ClassWriter(script);
+  /** Takes, for each class, the fields whose values {@code new} is given. */
+  static void write(Script script, Map<String, List<String>> parameters) {
+    ClassWriter writer = new ClassWriter(script, parameters);
     script.uses().forEach(writer::noteTests);
     List<JavaClass> used =
         script.classes().values().stream().filter(type -> script.defines(type.name())).toList();
@@ -149,16 +153,18 @@ final class ClassWriter {
 
   /** Sets every field, always in one order, so that the engine gives all instances one layout. */
   private Node constructor(JavaClass type) {
+    List<String> given = parameters.getOrDefault(type.name(), List.of());
     Node body = IR.block();
     for (JavaClass owner : script.lineage(type)) {
-      owner
-          .fields()
-          .forEach(
-              (name, value) ->
-                  body.addChildToBack(
-                      IR.exprResult(
-                          IR.assign(IR.getprop(IR.thisNode(), name), value.cloneTree()))));
+      for (Map.Entry<String, Node> field : owner.fields().entrySet()) {
+        int index = given.indexOf(field.getKey());
+        Node value = index < 0 ? field.getValue().cloneTree() : IR.name("p" + index);
+        body.addChildToBack(
+            IR.exprResult(IR.assign(IR.getprop(IR.thisNode(), field.getKey()), value)));
+      }
     }
-    return IR.function(IR.name(""), IR.paramList(), body);
+    Node list = IR.paramList();
+    given.forEach(field -> list.addChildToBack(IR.name("p" + list.getChildCount())));
+    return IR.function(IR.name(""), list, body);
   }
 }

@@ -31,6 +31,14 @@ final class Creations {
 
   static void apply(Script script) {
     Creations creations = new Creations(script);
+    // TeaVM's own functions that make an object begin with "let x = new Type();".
+    for (Node declaration : Js.all(script.root(), node -> node.isLet() && node.hasOneChild())) {
+      Node name = declaration.getFirstChild();
+      if (name.hasChildren() && creations.isAllocation(name.getFirstChild())) {
+        Template.statement("A = B", name.cloneNode(), name.getFirstChild())
+            .insertAfter(declaration);
+      }
+    }
     for (Node statement : Js.all(script.root(), node -> !Js.variableSetBy(node).isEmpty())) {
       Node value = Js.valueSetBy(statement);
       if (!Flow.isLocal(statement.getFirstFirstChild())) {

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  */
 final class EagerClasses {
   private static final String GUARD = "_$callClinit";
-  private static final String INITIALIZER = "__clinit_";
+  static final String INITIALIZER = "__clinit_";
   private static final int LARGEST_SMALL_ARRAY = 64;
   private static final Set<String> LANGUAGE =
       Set.of(
@@ -52,18 +52,20 @@ final class EagerClasses {
     Template.rewrite(script.root(), "$rt_eraseClinit(A)", "$rt_nothing");
     List<String> eager = new EagerClasses(script).choose();
     Map<String, List<Node>> uses = script.uses();
-    for (String type : eager) {
-      for (Node use : uses.getOrDefault(type + GUARD, List.of())) {
-        if (Js.isCallee(use) && use.getGrandparent().isExprResult()) {
-          use.getGrandparent().detach();
-        }
-      }
-      script.define(type + GUARD, IR.name("$rt_nothing"));
-    }
+    eager.forEach(type -> dropGuard(script, type, uses));
     List<String> initializers = eager.stream().map(type -> type + INITIALIZER).toList();
     Node start = script.root().getLastChild();
     initializers.forEach(name -> Template.statement(name + "()").insertBefore(start));
     return initializers;
+  }
+
+  static void dropGuard(Script script, String type, Map<String, List<Node>> uses) {
+    for (Node use : uses.getOrDefault(type + GUARD, List.of())) {
+      if (Js.isCallee(use) && use.getGrandparent().isExprResult()) {
+        use.getGrandparent().detach();
+      }
+    }
+    script.define(type + GUARD, IR.name("$rt_nothing"));
   }
 
   private List<String> choose() {
@@ -127,16 +129,22 @@ final class EagerClasses {
         });
   }
 
+  private static boolean isLength(Node node) {
+    return node.isGetProp() && node.getString().matches("length|\\$size\\d*");
+  }
+
   private boolean isOfBrowser(Node node) {
     return node.isName()
         && !script.defines(node.getString())
         && !LANGUAGE.contains(node.getString());
   }
 
+  /** One as long as a list or another array is only large if that is. */
   private static boolean isLargeArray(Node node) {
     return node.isCall()
         && node.getFirstChild().isName()
         && node.getFirstChild().getString().matches("\\$rt_create\\w+Array")
+        && !isLength(node.getLastChild())
         && !(node.getLastChild().isNumber()
             && node.getLastChild().getDouble() <= LARGEST_SMALL_ARRAY);
   }

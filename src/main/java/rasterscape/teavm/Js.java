@@ -157,6 +157,7 @@ final class Js {
         && parent != null
         && (parent.isParamList()
             || parent.isRest()
+            || (parent.isDefaultValue() && node.getPrevious() == null)
             || parent.isCatch()
             || NodeUtil.isNameDeclaration(parent));
   }

@@ -3,10 +3,11 @@ package rasterscape.teavm;
 import com.google.javascript.rhino.Node;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Rewrites TeaVM's script into what one would write by hand, for Closure Compiler to minify. */
+/** Rewrites TeaVM's script into plainer JavaScript, for Closure Compiler to minify. */
 final class LeanScript {
   private LeanScript() {}
 
@@ -22,15 +23,18 @@ final class LeanScript {
     SharedEquals.apply(script);
     Creations.apply(script);
     script.dropUnused();
+    Constructors.inline(script);
     Lambdas.apply(script);
     script.dropUnused();
     ClassReader.refuseReflection(script);
     PlainValues.refuseWrappers(script);
     List<String> initializers = EagerClasses.removeGuards(script);
+    Map<String, List<String>> parameters = Constructors.takeFields(script);
     tidyFunctions(script, initializers);
+    EnumSwitches.apply(script);
     Closures.apply(script);
     script.dropUnused();
-    ClassWriter.write(script);
+    ClassWriter.write(script, parameters);
     MemberNames.shorten(script);
     DefinitionOrder.apply(script);
     refuseLosses(script, original);
@@ -52,7 +56,8 @@ final class LeanScript {
   private static void tidyFunctions(Script script, List<String> initializers) {
     Set<String> variables = new HashSet<>();
     for (Node target : Js.all(script.root(), node -> script.isUse(node) && Js.isTarget(node))) {
-      if (!initializers.contains(Script.owner(target))) {
+      if (!initializers.contains(Script.owner(target))
+          && !target.getString().contains(EnumSwitches.TABLE)) {
         variables.add(target.getString());
       }
     }

@@ -29,8 +29,9 @@ final class LeanText implements ClassHolderTransformer {
       ProgramEmitter body = ProgramEmitter.create(toString, context.getHierarchy());
       body.construct(UnsupportedOperationException.class, body.constant(NO_TO_STRING)).raise();
     }
-    if (type.getName().equals(Object.class.getName())) {
-      // The original prints the name of the class, so the script would hold all those names.
+    if (type.getName().equals(Object.class.getName())
+        || type.getName().equals(Class.class.getName())) {
+      // The originals print the name of the class, so the script would hold all those names.
       ProgramEmitter.create(toString, context.getHierarchy()).constant("an object").returnValue();
     }
     if (type.getName().equals(BUILDER)) {

@@ -16,14 +16,17 @@ import java.io.IOException;
 import java.util.List;
 import java.util.logging.Level;
 
-/** Runs Closure Compiler, which inlines TeaVM's many small wrappers and shortens all names. */
+/** Makes TeaVM's script small: by our own passes, and by Closure Compiler in between. */
 final class ScriptOptimizer {
   private ScriptOptimizer() {}
 
   /** The result declares short names at its top level, so it belongs inside a function. */
   static String optimize(String program) throws IOException {
     try {
-      return minify(LeanScript.of(program));
+      Node root = Js.parse(minify(LeanScript.of(program)));
+      Declarations.tighten(root);
+      ShortNames.apply(root);
+      return "'use strict';" + Js.print(root);
     } catch (UnknownFormException e) {
       System.out.println(
           "The script is much larger than it could be, because of " + e.getMessage());
@@ -31,7 +34,7 @@ final class ScriptOptimizer {
     }
   }
 
-  static String minify(String program) throws IOException {
+  private static String minify(String program) throws IOException {
     Compiler.setLoggingLevel(Level.OFF);
     Compiler compiler = new Compiler();
     List<SourceFile> browser =

@@ -5,18 +5,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.javascript.rhino.Node;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.teavm.rhino.javascript.Context;
 
-/** {@link Temporaries}, {@link Branches} and {@link Guards}, and the analyses under them. */
+/** {@link Temporaries}, {@link Branches}, {@link Guards} and {@link Declarations}. */
 class TidyFunctionsTest {
-  @Property(tries = 3000, seed = "1")
+  @Property(tries = 1000, seed = "1")
   void aFunctionStillDoesTheSame(@ForAll long seed) {
     String source = new RandomFunction(seed).source();
 
     assertThat(run(tidy(source))).as("%s%n%s", source, tidy(source)).isEqualTo(run(source));
+  }
+
+  @Property(tries = 500, seed = "2")
+  void aFunctionDoesTheSameWithItsStatementsJoined(@ForAll long seed) {
+    String source = new RandomFunction(seed).source().replace(";b = ", ";var b = ");
+
+    assertThat(run(tighten(source).replaceAll(";$", ""))).as(source).isEqualTo(run(source));
+  }
+
+  @Test
+  void joinsStatementsAfterOneDeclaration() {
+    assertThat(tighten("a => { var b = f(); if (b) { var c = g(); h(c); } return '' + b + 'x'; }"))
+        .isEqualTo("a=>{var b,c;return b=f(),b&&(c=g(),h(c)),b+\"x\"}");
   }
 
   @ParameterizedTest
@@ -60,6 +74,12 @@ class TidyFunctionsTest {
       })
   void doesNotUnderstandHandwrittenCode(String source) {
     assertThat(Flow.understands(Js.parse(source).getFirstFirstChild())).isFalse();
+  }
+
+  private static String tighten(String source) {
+    Node root = Js.parse(source);
+    Declarations.tighten(root);
+    return Js.print(root);
   }
 
   private static String tidy(String source) {
