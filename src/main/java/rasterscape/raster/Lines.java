@@ -1,6 +1,9 @@
 package rasterscape.raster;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.joml.Vector2d;
+import org.joml.Vector2dc;
 import rasterscape.base.Recording;
 
 /**
@@ -16,6 +19,9 @@ public final class Lines {
 
   /** The present pixel belongs to the line. */
   public static final String PLOT = "plot";
+
+  /** The slope has been added to y. */
+  public static final String ADD = "add";
 
   /** The next pixel is straight ahead. */
   public static final String STRAIGHT = "straight";
@@ -56,24 +62,58 @@ public final class Lines {
   public void dda() {
     double slope = (double) dy() / Math.max(dx(), 1);
     double y = 0;
-    note(START, 0, 0, y);
-    for (int x = 0; x <= dx(); x++) {
-      note(PLOT, x, rounded(y), y);
-      if (x < dx()) {
-        y += slope;
-        note(rounded(y) > rounded(y - slope) ? DIAGONAL : STRAIGHT, x + 1, rounded(y), y);
-      }
+    recording.note(START, 0, 0, y);
+    recording.note(PLOT, 0, 0, y);
+    for (int x = 1; x <= dx(); x++) {
+      y += slope;
+      int rounded = (int) (y + 0.5);
+      recording.note(ADD, x, rounded, y);
+      recording.note(PLOT, x, rounded, y);
     }
   }
 
-  /** Its variable d is positive if the line passes beyond the midpoint of the two next pixels. */
+  /**
+   * Its variable d is dx times the height of the line above the midpoint of the two pixels that may
+   * come next. A line right through that point goes straight.
+   */
   public void midpoint() {
-    decide(dy() - dx() / 2.0, dy(), dy() - dx());
+    double d = dy() - dx() / 2.0;
+    int y = 0;
+    recording.note(START, 0, y, d);
+    recording.note(PLOT, 0, y, d);
+    for (int x = 1; x <= dx(); x++) {
+      if (d > 0) {
+        y++;
+        d += dy() - dx();
+        recording.note(DIAGONAL, x, y, d);
+      } else {
+        d += dy();
+        recording.note(STRAIGHT, x, y, d);
+      }
+      recording.note(PLOT, x, y, d);
+    }
   }
 
-  /** The midpoint method with the start value and both steps doubled, so that all is whole. */
+  /**
+   * The midpoint method in integers. Only the sign of d matters, so its start value and both its
+   * steps can be doubled, and the half is gone.
+   */
   public void bresenham() {
-    decide(2 * dy() - dx(), 2 * dy(), 2 * (dy() - dx()));
+    int d = 2 * dy() - dx();
+    int y = 0;
+    recording.note(START, 0, y, d);
+    recording.note(PLOT, 0, y, d);
+    for (int x = 1; x <= dx(); x++) {
+      if (d > 0) {
+        y++;
+        d += 2 * (dy() - dx());
+        recording.note(DIAGONAL, x, y, d);
+      } else {
+        d += 2 * dy();
+        recording.note(STRAIGHT, x, y, d);
+      }
+      recording.note(PLOT, x, y, d);
+    }
   }
 
   /** A place in the grid, from x and y counted along the line's octant from its first pixel. */
@@ -83,29 +123,14 @@ public final class Lines {
         fromRow + (rows < 0 ? -1 : 1) * (isSteep() ? x : y));
   }
 
-  private void decide(double start, double straight, double diagonal) {
-    double d = start;
-    int y = 0;
-    note(START, 0, y, d);
-    for (int x = 0; x < dx(); x++) {
-      note(PLOT, x, y, d);
-      if (d > 0) {
-        y++;
-        d += diagonal;
-        note(DIAGONAL, x + 1, y, d);
-      } else {
-        d += straight;
-        note(STRAIGHT, x + 1, y, d);
+  /** The pixels that have been plotted, as columns and rows of the grid. */
+  public List<Vector2dc> pixels() {
+    List<Vector2dc> pixels = new ArrayList<>();
+    for (Recording.Moment moment : recording.moments()) {
+      if (moment.is(PLOT)) {
+        pixels.add(place(moment.value(0), moment.value(1)));
       }
     }
-    note(PLOT, dx(), y, d);
-  }
-
-  private static int rounded(double y) {
-    return (int) (y + 0.5);
-  }
-
-  private void note(String event, int x, int y, double variable) {
-    recording.note(event, x, y, variable);
+    return pixels;
   }
 }

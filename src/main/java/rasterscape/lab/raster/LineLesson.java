@@ -45,7 +45,7 @@ final class LineLesson extends Lesson {
 
   /** The line of each listing that an event stands for. */
   private static final List<String> EVENTS =
-      List.of(Lines.START, "", Lines.PLOT, "", Lines.DIAGONAL, "", Lines.STRAIGHT);
+      List.of(Lines.START, "", Lines.PLOT, Lines.ADD, Lines.DIAGONAL, "", Lines.STRAIGHT);
 
   LineLesson() {
     super(
@@ -120,7 +120,15 @@ final class LineLesson extends Lesson {
     if (now.is(Lines.PLOT) && now.value(0) == dx) {
       return "Done: one pixel for each step along x.";
     } else if (method == Method.DDA) {
-      return "y = " + value + " rounds to " + now.integer(1) + ".";
+      // A sum like 1/12 + 1/12 + … can stop a hair short of the half that is printed.
+      boolean fellShort = now.value(2) - now.value(1) > 0.4999;
+      return (fellShort ? "Rounding errors left y just below " : "y is ")
+          + value
+          + ", which gives pixel "
+          + now.integer(1)
+          + ".";
+    } else if (now.is(Lines.DIAGONAL) || now.is(Lines.STRAIGHT)) {
+      return "A " + now.event() + " step. One addition gives d = " + value + " for the next.";
     }
     return "d = "
         + value
@@ -133,9 +141,7 @@ final class LineLesson extends Lesson {
     int current = EVENTS.indexOf(now.event());
     if (board.get(METHOD) == Method.DDA) {
       board.listing(
-          "Lines.dda",
-          "y = 0\nfor x = 0 to dx\n  plot(x, round(y))\n  y += dy / dx",
-          Math.min(current, 3));
+          "Lines.dda", "y = 0\nfor x = 0 to dx\n  plot(x, round(y))\n  y += dy / dx", current);
     } else {
       boolean doubled = board.get(METHOD) == Method.BRESENHAM;
       String lines =

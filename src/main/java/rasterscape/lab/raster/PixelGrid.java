@@ -39,6 +39,13 @@ final class PixelGrid {
     return plot;
   }
 
+  /** A new layer over a grid, on which whole coordinates are the centers of its pixels. */
+  static Plot ofCenters(Plot grid) {
+    Vector2d min = grid.fromPixels(grid.area().at(0, 1)).sub(0.5, 0.5);
+    Vector2d max = grid.fromPixels(grid.area().at(1, 0)).sub(0.5, 0.5);
+    return grid.diagram().graph(grid.area(), min.x, min.y, max.x, max.y);
+  }
+
   /** The type of a setting that names one pixel of a grid. */
   static PointType pixelOf(int columns, int rows) {
     return new PointType(0, 0, columns - 1, rows - 1, true);

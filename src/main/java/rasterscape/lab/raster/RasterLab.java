@@ -11,7 +11,13 @@ public final class RasterLab {
   private RasterLab() {}
 
   public static Lab create() {
-    List<Lesson> lessons = new ArrayList<>(List.of(new LineLesson()));
+    List<Lesson> lessons =
+        new ArrayList<>(
+            List.of(
+                new LineLesson(),
+                new FloodFillLesson(),
+                new ScanlineLesson(),
+                new TriangulateLesson()));
     lessons.addAll(TriangleLessons.all());
     lessons.addAll(VisibilityLessons.all());
     return new LessonLab("raster", "Raster", lessons);

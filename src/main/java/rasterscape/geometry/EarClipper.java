@@ -1,0 +1,139 @@
+package rasterscape.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import rasterscape.base.Recording;
+
+/**
+ * Cuts an outline into triangles, one ear at a time. An ear is a convex corner whose triangle with
+ * its two neighbors lies inside the outline.
+ *
+ * <p>The outline may run either way, have corners that are straight or repeated, and touch itself,
+ * as it does along the bridge to a hole. One that crosses itself gets triangles too, but they do
+ * not tile it.
+ *
+ * <p>Every moment of a recording has the numbers of three corners, with the one in question in the
+ * middle.
+ */
+public final class EarClipper {
+  /** The corner is straight, or points inward. */
+  public static final String NOT_CONVEX = "not convex";
+
+  /** The corner is convex, but the rest of the outline is in the way. */
+  public static final String BLOCKED = "blocked";
+
+  /** The corner is an ear, or a dead end without area, and is cut off. */
+  public static final String EAR = "ear";
+
+  /** No corner is an ear, so the one with the smallest triangle is cut off. */
+  public static final String FORCED = "forced";
+
+  /** The corners that are left, and the numbers that they had at first. */
+  private final List<Vector2dc> corners;
+
+  private final List<Integer> numbers = new ArrayList<>();
+
+  /** 1 if the outline runs counter-clockwise, and else -1. */
+  private final int sense;
+
+  private EarClipper(List<Vector2dc> outline) {
+    corners = new ArrayList<>(outline);
+    outline.forEach(corner -> numbers.add(numbers.size()));
+    sense = Outlines.signedArea(outline) < 0 ? -1 : 1;
+  }
+
+  /** Always n − 2 triangles for n corners, if there are three. They run as the outline does. */
+  public static Triangles triangulate(List<Vector2dc> outline, Recording recording) {
+    return new EarClipper(outline).clipAll(recording);
+  }
+
+  /** Here and below, a position stands for the triangle of that corner and the next two. */
+  private Triangles clipAll(Recording recording) {
+    int[] indices = new int[3 * Math.max(0, corners.size() - 2)];
+    int written = 0;
+    int failures = 0;
+    for (int at = 0; written < indices.length; at = (at + 1) % corners.size()) {
+      boolean stuck = failures == corners.size();
+      at = stuck ? smallest() : at;
+      String verdict = stuck ? FORCED : judge(at);
+      recording.note(verdict, number(at), number(at + 1), number(at + 2));
+      if (stuck || verdict.equals(EAR)) {
+        for (int i = 0; i < 3; i++) {
+          indices[written++] = number(at + i);
+        }
+        int tip = (at + 1) % corners.size();
+        corners.remove(tip);
+        numbers.remove(tip);
+        failures = 0;
+      } else {
+        failures++;
+      }
+    }
+    return new Triangles(indices);
+  }
+
+  private String judge(int at) {
+    Vector2dc a = corner(at);
+    Vector2dc b = corner(at + 1);
+    Vector2dc c = corner(at + 2);
+    if (turn(a, b, c) <= 0) {
+      // A straight corner stays, since a neighboring face may have a vertex there.
+      return turn(a, b, c) == 0 && !isBetween(a, b, c) ? EAR : NOT_CONVEX;
+    }
+    for (int i = at + 2; i < at + corners.size(); i++) {
+      if (enters(corner(i), corner(i + 1), a, b, c) || isBetween(a, corner(i), c)) {
+        return BLOCKED;
+      }
+    }
+    // Where the outline runs back along itself, an empty triangle can still lie outside.
+    Vector2dc center = new Vector2d((a.x() + b.x() + c.x()) / 3, (a.y() + b.y() + c.y()) / 3);
+    return sense * Outlines.winding(corners, center) > 0 ? EAR : BLOCKED;
+  }
+
+  /** An edge pq enters the triangle abc unless one of their four lines keeps them apart. */
+  private boolean enters(Vector2dc p, Vector2dc q, Vector2dc a, Vector2dc b, Vector2dc c) {
+    return reachesInside(a, b, p, q)
+        && reachesInside(b, c, p, q)
+        && reachesInside(c, a, p, q)
+        && (reachesInside(p, q, a, b) || turn(p, q, c) > 0)
+        && (reachesInside(q, p, a, b) || turn(q, p, c) > 0);
+  }
+
+  /** Whether p or q lies on the inner side of the line from one point to another. */
+  private boolean reachesInside(Vector2dc from, Vector2dc to, Vector2dc p, Vector2dc q) {
+    return turn(from, to, p) > 0 || turn(from, to, q) > 0;
+  }
+
+  /** Whether p lies on the line from a to c, and at neither end. */
+  private boolean isBetween(Vector2dc a, Vector2dc p, Vector2dc c) {
+    return turn(a, p, c) == 0
+        && (a.x() - p.x()) * (c.x() - p.x()) + (a.y() - p.y()) * (c.y() - p.y()) < 0;
+  }
+
+  private int smallest() {
+    int best = 0;
+    for (int at = 1; at < corners.size(); at++) {
+      best = size(at) < size(best) ? at : best;
+    }
+    return best;
+  }
+
+  private double size(int at) {
+    return Math.abs(turn(corner(at), corner(at + 1), corner(at + 2)));
+  }
+
+  /** Positive for a turn toward the inside. */
+  private double turn(Vector2dc a, Vector2dc b, Vector2dc c) {
+    return sense * Outlines.turn(a, b, c);
+  }
+
+  private Vector2dc corner(int at) {
+    return Outlines.corner(corners, at);
+  }
+
+  private int number(int at) {
+    return Outlines.corner(numbers, at);
+  }
+}
