@@ -39,7 +39,7 @@ final class CylinderLesson extends Lesson {
         new Preset(
             "cylinder",
             "Cylinder",
-            "eye=15,9,6.5&target=1,2.2,2.2&fov=34",
+            "eye=17,7,-3&target=1,2.3,2.3&fov=28",
             "One unit cylinder can be any cylinder. R1 and R2 turn the line from A to B"
                 + " onto the y axis, so their inverses turn the cylinder onto that line. The"
                 + " factors act from right to left: scale first, move last.",
@@ -56,24 +56,27 @@ final class CylinderLesson extends Lesson {
     Vector3dc b = board.get(END_B);
     Placement goal = Placement.between(a, b);
     double step = board.smoothStep(NAMES.size());
-    double radius = Scalars.mix(1, board.get(RADIUS), share(step, 0));
+    double radius = Scalars.mix(1, board.get(RADIUS), Props.share(step, 0));
     Placement now =
         new Placement(
-            new Vector3d(goal.center()).mul(share(step, 3)),
-            goal.turnX() * share(step, 2),
-            goal.turnZ() * share(step, 1),
-            Scalars.mix(1, goal.halfLength(), share(step, 0)));
+            new Vector3d(goal.center()).mul(Props.share(step, 3)),
+            goal.turnX() * Props.share(step, 2),
+            goal.turnZ() * Props.share(step, 1),
+            Scalars.mix(1, goal.halfLength(), Props.share(step, 0)));
     Matrix4d worldFromObject = now.worldFromObject(radius);
 
     Diorama view = board.orbit(board.area());
     view.floor(5);
     view.axes(new Matrix4d(), 4, "x", "y", "z");
-    view.solid(Diorama.CYLINDER, worldFromObject, Ink.of(0xe8c27a));
+    view.solid(Diorama.CYLINDER, worldFromObject, Props.CLAY);
     view.guide(a, b, Ink.TEXT.dashed());
     view.guide(
         new Vector3d(0, -1, 0).mulPosition(worldFromObject),
         new Vector3d(0, 1, 0).mulPosition(worldFromObject),
         Ink.ORANGE.line(2));
+    for (Vector3dc end : List.of(a, b)) {
+      view.line(end, new Vector3d(end.x(), 0, end.z()), 1.5, Ink.EDGE);
+    }
     view.handle(END_A, "A", Ink.TEXT);
     view.handle(END_B, "B", Ink.TEXT);
 
@@ -93,11 +96,6 @@ final class CylinderLesson extends Lesson {
           "A and B are one point, so they give the axis no length and no direction. S"
               + " flattens the cylinder into a disc, and M has no inverse.");
     }
-  }
-
-  /** How much of a factor has acted by a step, from 0 to 1. */
-  private static double share(double step, int factor) {
-    return Scalars.clamp(step - factor, 0, 1);
   }
 
   private static List<String> factors(Placement goal, double radius) {

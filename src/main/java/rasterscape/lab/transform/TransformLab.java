@@ -9,6 +9,17 @@ public final class TransformLab {
   private TransformLab() {}
 
   public static Lab create() {
-    return new LessonLab("transform", "Transform", List.of(new CylinderLesson()));
+    return new LessonLab(
+        "transform",
+        "Transform",
+        List.of(
+            new Basic2dLesson(),
+            new OrderLesson(),
+            new HomogeneousLesson(),
+            new Basic3dLesson(),
+            new FramesLesson(),
+            new CylinderLesson(),
+            new NormalsLesson(),
+            new RobotLesson()));
   }
 }
