@@ -8,6 +8,6 @@ final class VisibilityLessons {
   private VisibilityLessons() {}
 
   static List<Lesson> all() {
-    return List.of();
+    return List.of(new ClipLesson(), new BackFaceLesson(), new DepthBufferLesson());
   }
 }
