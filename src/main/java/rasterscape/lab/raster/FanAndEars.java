@@ -113,7 +113,7 @@ final class FanAndEars {
     }
     if (excess > 1e-9 || Outlines.hasCrossingEdges(outline)) {
       board.hint(
-          "The outline crosses itself, so parts of its area cancel or count twice. Triangles on its corners cannot tile it.");
+          "The outline crosses itself, so parts of its area cancel or count twice. These triangles cannot tile it.");
     } else if (area < 1e-9) {
       board.hint("The outline encloses no area, so none of its ears has any.");
     }
