@@ -122,7 +122,8 @@ final class Basic2dLesson extends Lesson {
           "M is singular: it flattens the plane onto a line or a point, and nothing can undo that.");
     } else if (!positive.isEmpty() && !negative.isEmpty()) {
       board.hint(
-          "The line w = 0 crosses the letter, which tears: it runs out to infinity, and the part with w < 0 comes back from the other side.");
+          "The line w = 0 crosses the letter, which tears: it runs out to infinity, and"
+              + " the part with w < 0 comes back from the other side.");
     }
   }
 

@@ -75,7 +75,6 @@ final class FramesLesson extends Lesson {
     for (int i = 0; i < 9; i++) {
       rotation.add(fromWorldToA.get(i / 3, i % 3));
     }
-    board.formula("").matrix("R of A: u, v, w", Ink.TEXT, 3, rotation).inkColumns(Ink.XYZ);
     board
         .formula("")
         .matrix("A from world", Ink.ORANGE, fromWorldToA)
@@ -83,12 +82,16 @@ final class FramesLesson extends Lesson {
         .column("P", Ink.TEXT, read(board, new Matrix4d()))
         .text("=")
         .column("P in A", Ink.ORANGE, read(board, fromWorldToA));
-    board
-        .formula("")
-        .matrix("B from world", Ink.PURPLE, fromWorldToB)
-        .inkRows(Ink.XYZ)
-        .text("· P =")
-        .column("P in B", Ink.PURPLE, read(board, fromWorldToB));
+    if (step < CAPTIONS.size() - 1) {
+      board.formula("").matrix("R of A: u, v, w", Ink.TEXT, 3, rotation).inkColumns(Ink.XYZ);
+    } else {
+      board
+          .formula("")
+          .matrix("B from world", Ink.PURPLE, fromWorldToB)
+          .inkRows(Ink.XYZ)
+          .text("· P =")
+          .column("P in B", Ink.PURPLE, read(board, fromWorldToB));
+    }
   }
 
   /** Draws a camera's frame as far as it is built by a step, and gives its view matrix. */

@@ -83,7 +83,8 @@ final class HomogeneousLesson extends Lesson {
     } else if (p.length() > 0) {
       view.arrow(new Vector3d(0, 1, 0), unit.mul(2).add(0, 1, 0), "direction", Ink.TEAL);
       board.hint(
-          "With w = 0 the line runs parallel to the plane and never meets it. P is a direction, or a point at infinity, and T leaves it as it is.");
+          "With w = 0 the line runs parallel to the plane and never meets it. P is a"
+              + " direction, or a point at infinity, and T leaves it as it is.");
     }
     if (multiple.length() == 0) {
       board.hint(

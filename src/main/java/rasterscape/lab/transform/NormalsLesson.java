@@ -58,7 +58,8 @@ final class NormalsLesson extends Lesson {
     drawView(board, m, true);
     if (scale.x() * scale.y() * scale.z() == 0) {
       board.hint(
-          "A scale of 0 flattens the sphere, and M has no inverse. Its cofactors stand in: they differ from the inverse transpose only by a factor.");
+          "A scale of 0 flattens the sphere, and M has no inverse. Its cofactors stand in:"
+              + " they differ from the inverse transpose only by a factor.");
     }
   }
 

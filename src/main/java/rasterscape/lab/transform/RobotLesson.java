@@ -38,6 +38,9 @@ final class RobotLesson extends Lesson {
   /** The distance between neighbors in the crowd. */
   private static final double SPACING = 9;
 
+  /** Sets the others off from the robot that has the knobs. */
+  private static final Ink CROWD = Ink.of(0xcfe8dc);
+
   RobotLesson() {
     super(
         Readout.Place.BELOW,
@@ -72,7 +75,7 @@ final class RobotLesson extends Lesson {
             placed.node().part() == chosen
                 ? Ink.of(0xf09030)
                 : placed.path().contains(chosen) ? Props.CLAY : Ink.of(0xa9b8c9);
-        view.solid(Diorama.CUBE, placed.worldFromMesh(), ink);
+        view.solid(Diorama.CUBE, placed.worldFromMesh(), i == 0 ? ink : CROWD);
       }
     }
     view.handle(RobotPart.POSITION, "", Ink.PURPLE);

@@ -80,7 +80,7 @@ class SolidLessonsTest {
   @Test
   void columnsTurnTheAxesAndRowsReadAPoint() {
     // From +x toward the origin: u = -z, v = y and w = x.
-    Shown shown = show("frames&eye-a=5,0,0&aim=0,0,0&point=1,2,3");
+    Shown shown = show("frames&step=4&eye-a=5,0,0&aim=0,0,0&point=1,2,3");
     assertThat(shown.numbers("R of A: u, v, w"))
         .containsExactly(new double[] {0, 0, 1, 0, 1, 0, -1, 0, 0}, within(1e-12));
     assertThat(shown.numbers("P in A")).containsExactly(new double[] {-3, 2, -4, 1}, within(1e-12));
