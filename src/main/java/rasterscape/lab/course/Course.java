@@ -7,6 +7,7 @@ import java.util.Map;
 import rasterscape.base.BadInputException;
 import rasterscape.lab.Lab;
 import rasterscape.lab.ViewerSettings;
+import rasterscape.lab.camera.CameraLab;
 import rasterscape.lab.raster.RasterLab;
 import rasterscape.lab.terrain.TerrainLab;
 import rasterscape.lab.transform.TransformLab;
@@ -20,7 +21,7 @@ import rasterscape.settings.Settings;
 /** All the labs, and the reading of what users write into the settings of one of them. */
 public final class Course {
   private static final List<Lab> LABS =
-      List.of(new TerrainLab(), TransformLab.create(), RasterLab.create());
+      List.of(new TerrainLab(), TransformLab.create(), CameraLab.create(), RasterLab.create());
 
   /**
    * The outcome of reading settings.
