@@ -34,13 +34,11 @@ final class Declarations {
               function, node -> node.isVar() && NodeUtil.getEnclosingFunction(node) == function)) {
         if (!NodeUtil.isEnhancedFor(declaration.getParent())
             && !Js.has(declaration, Node::isDestructuringLhs)) {
-          declaration.children().forEach(name -> names.add(name.getString()));
+          Js.children(declaration).forEach(name -> names.add(name.getString()));
           assignInstead(declaration);
         }
       }
-      function
-          .getSecondChild()
-          .children()
+      Js.children(function.getSecondChild())
           .forEach(parameter -> names.remove(parameter.isName() ? parameter.getString() : ""));
 
       if (!names.isEmpty()) {

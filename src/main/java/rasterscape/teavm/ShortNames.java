@@ -53,7 +53,7 @@ final class ShortNames {
     Scope scope = new Scope(outer, new LinkedHashMap<>(), new HashSet<>());
     scopes.add(scope);
     List<Node> parts = new ArrayList<>();
-    owner.children().forEach(child -> gather(child, parts));
+    Js.children(owner).forEach(child -> gather(child, parts));
     parts.stream()
         .filter(part -> Js.isDeclared(part) || (part.isFunction() && NodeUtil.isStatement(part)))
         .forEach(
@@ -77,7 +77,7 @@ final class ShortNames {
       parts.add(node);
     }
     if (!node.isFunction()) {
-      node.children().forEach(child -> gather(child, parts));
+      Js.children(node).forEach(child -> gather(child, parts));
     }
   }
 

@@ -84,7 +84,7 @@ final class Temporaries {
       if (parent.isWhile() || parent.isTry()) {
         between.add(parent);
       }
-      isSure &= !isBranch(node) & addEarlier(node, null, between);
+      isSure &= addEarlier(node, null, between) && !isBranch(node);
     }
     if (!Js.siblingsFrom(assignment.getNext()).contains(node) || Js.isTarget(read)) {
       return false;

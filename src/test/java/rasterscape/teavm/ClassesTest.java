@@ -68,7 +68,8 @@ class ClassesTest {
   void keepsWhatAFieldBeginsWith() {
     Script script =
         Scripts.of(
-            "let Long_ZERO = 0n, unused = 1; function r_A() { this.$a = Long_ZERO; } $rt_metadata([r_A, 0, jl_Object, [], 1, 0, 0, 0]); new r_A;");
+            "let Long_ZERO = 0n, unused = 1; function r_A() { this.$a = Long_ZERO; }"
+                + "$rt_metadata([r_A, 0, jl_Object, [], 1, 0, 0, 0]); new r_A;");
 
     script.dropUnused();
 

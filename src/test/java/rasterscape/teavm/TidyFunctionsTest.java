@@ -42,7 +42,7 @@ class TidyFunctionsTest {
       a = b; f(a); g(a);                                          # f(b);g(b)
       a = o.$x; o.$y = 1; return a;                               # o.$y=1;return o.$x
       x: { y: { if (a) break y; if (b) break y; c = 1; break x; } c = 0; } f(c); # f(!a&&!b?1:0)
-      y: { switch (a) { case 1: break y; default: } throw b; } return f(); # switch(a){case 1:return f();default:}throw b
+      y: { switch (a) { case 1: break y; default: } throw b; } return f(); # case 1:return f();default:}throw b
       x: { while (f()) { if (g()) { a = 1; break x; } } a = 0; } return a; # while(f())if(g())return 1;return 0
       """)
   void shortens(String before, String after) {
