@@ -12,7 +12,7 @@ import java.util.Set;
 final class ClassReader {
   /** What {@link ClassWriter} still tells the script about a class. */
   private static final Set<String> KEPT_FACTS =
-      Set.of("itemType", "primitiveKind", "arrayType", "classObject");
+      Set.of("parent", "itemType", "primitiveKind", "arrayType", "classObject");
 
   private ClassReader() {}
 

@@ -25,6 +25,7 @@ final class ClassWriter {
         let prototype = type.prototype = Object.create(parent ? parent.prototype : {});
         prototype.constructor = type;
         type[$rt_meta] = {
+          parent,
           supertypes: parent ? [parent, ...interfaces] : [],
           primitiveKind: 0, itemType: null, arrayType: null, classObject: null
         };
