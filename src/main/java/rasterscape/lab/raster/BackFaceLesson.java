@@ -125,6 +125,7 @@ final class BackFaceLesson extends Lesson {
       boolean mistaken = kept != (turned < 0);
       Ink ink = mistaken ? Ink.RED : kept ? Ink.BLUE : Ink.FAINT;
       outside.solid(face.mesh(), new Matrix4d(), Ink.of(kept ? COLORS[i] : 0x9aa0a8));
+      drawEdges(outside, face.corners());
       drawNormal(outside, face, number + (turned < 0 ? ":−" : turned > 0 ? ":+" : ":0"), ink);
       if (kept || !cull || !misprint) {
         seen.solid(face.mesh(), new Matrix4d(), Ink.of(COLORS[i]));
@@ -163,7 +164,19 @@ final class BackFaceLesson extends Lesson {
     // Labels lie over the scene, so one on the far side would seem to name a face on this side.
     boolean inSight = face.normal().dot(view.camera().back()) > -0.4;
     view.arrow(face.center(), tip, inSight ? text : "", ink);
-    view.outline(face.corners(), 1.5, Ink.FAINT);
+  }
+
+  /**
+   * Two faces run along each edge, in opposite ways. If both drew it, their lines would z-fight.
+   */
+  private static void drawEdges(Diorama view, List<Vector3dc> corners) {
+    for (int i = 0; i < corners.size(); i++) {
+      Vector3dc from = corners.get(i);
+      Vector3dc to = corners.get((i + 1) % corners.size());
+      if (from.x() + from.y() + from.z() < to.x() + to.y() + to.z()) {
+        view.line(from, to, 1.5, Ink.FAINT);
+      }
+    }
   }
 
   private static String listed(List<String> numbers) {

@@ -78,7 +78,7 @@ final class ClipViews {
       view.line(near.get(i), far.get(i), 2, Ink.EDGE);
       view.guide(CAMERA.eye(), near.get(i), Ink.EDGE.dashed());
     }
-    view.outline(near, 2, Ink.EDGE);
+    view.outline(near, 2, Ink.TEXT);
     view.outline(far, 2, Ink.EDGE);
     view.sheet(planes.get(now.plane()), Ink.PURPLE.wash());
     view.sheet(vertices, Ink.FAINT.dashed());
