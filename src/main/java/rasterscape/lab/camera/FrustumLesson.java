@@ -79,7 +79,7 @@ final class FrustumLesson extends Lesson {
     drawVolume(outside, volume);
     if (board.get(FILM) && !camera.isParallel()) {
       drawImage(outside, volume, -FILM_DISTANCE, Ink.EDGE);
-      outside.label(volume.point(0, 1, -FILM_DISTANCE), "film", Ink.FAINT);
+      outside.label(volume.point(1, -1, -FILM_DISTANCE), "film", Ink.FAINT);
     }
     drawImage(outside, volume, camera.near(), Ink.TEAL);
     drawRay(outside, volume, board.get(FILM) && !camera.isParallel() ? -FILM_DISTANCE : 0);

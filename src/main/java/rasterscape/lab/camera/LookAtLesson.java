@@ -117,7 +117,7 @@ final class LookAtLesson extends Lesson {
 
     boolean worldMoves = board.get(MOVING) == Frame.WORLD;
     Matrix4d shown = worldMoves ? viewFromWorld : new Matrix4d();
-    Diorama outside = Outside.view(board, new Vector3d(0, 0.8, worldMoves ? -4 : -0.5), 34);
+    Diorama outside = Outside.view(board, new Vector3d(0, 0.8, worldMoves ? -4 : 0.4), 35);
     Prop.addAll(outside, shown);
     drawGoal(outside, goal, shown, !worldMoves);
     outside.axes(new Matrix4d(), 2, "x", "y", "z");
