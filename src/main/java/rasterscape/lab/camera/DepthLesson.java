@@ -116,7 +116,7 @@ final class DepthLesson extends Lesson {
     camera.hints().forEach(board::hint);
   }
 
-  /** Each wall is as much larger as it is farther, and slants so that its depth varies. */
+  /** A farther wall is larger and paler. Each slants, so that its depth varies. */
   private static void drawWalls(Diorama view, double gap) {
     double halfHeight = Math.tan(Math.toRadians(FOV / 2));
     double halfWidth = halfHeight * view.area().width() / view.area().height();
@@ -135,7 +135,7 @@ final class DepthLesson extends Lesson {
       view.add(
           SQUARE,
           new Matrix4d().scale(WALLS[i]).mul(wall),
-          Material.unlit(view.color(Ink.of(0x35507a))));
+          Material.unlit(view.color(Ink.of(0x35507a + i * 0x060708))));
       view.add(
           SQUARE,
           new Matrix4d().scale(near).mul(wall).scale(0.8, 0.72, 1),

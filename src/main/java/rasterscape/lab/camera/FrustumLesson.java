@@ -74,6 +74,8 @@ final class FrustumLesson extends Lesson {
     ViewVolume volume = new ViewVolume(camera, board.get(ASPECT));
     Diorama outside = Outside.view(board, new Vector3d(0, -0.2, -0.5), 38);
     Diorama picture = Outside.picture(board, camera, volume.aspect(), "What it sees");
+    // On an outline, a back face ties with its front face in depth.
+    outside.setPipeline(outside.pipeline().withCull(true));
     Prop.addAll(outside, new Matrix4d());
     Prop.addAll(picture, new Matrix4d());
     drawVolume(outside, volume);

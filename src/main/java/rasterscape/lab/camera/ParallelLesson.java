@@ -77,12 +77,13 @@ final class ParallelLesson extends Lesson {
     Camera camera = show(board, main, chosen);
 
     Rect gallery = all.part(0, split, 1, columns == 10 ? 0.93 : 0.89);
-    for (NamedView view : NamedView.values()) {
+    NamedView[] views = NamedView.values();
+    for (int i = 0; i < views.length; i++) {
+      NamedView view = views[i];
       double width = gallery.width() / columns;
       double height = gallery.height() * columns / 10;
-      int row = view.ordinal() / columns;
-      Rect tile =
-          new Rect(view.ordinal() % columns * width, gallery.top() + row * height, width, height);
+      int row = i / columns;
+      Rect tile = new Rect(i % columns * width, gallery.top() + row * height, width, height);
       show(board, tile.part(0.05, 0.04, 0.95, 0.76), view);
       String name = Names.normalize(view.name());
       Plot plot = board.diagram().overlay(all);
@@ -112,6 +113,8 @@ final class ParallelLesson extends Lesson {
       camera = camera.withProjection(Projection.oblique(k, board.get(ANGLE)));
     }
     Diorama diorama = board.diorama(area, camera);
+    // On an outline, a back face ties with its front face in depth.
+    diorama.setPipeline(diorama.pipeline().withCull(true));
     diorama.setSun(new Vector3d(1, 3, 2.5).normalize());
     House.add(diorama, new Matrix4d());
     return camera;
