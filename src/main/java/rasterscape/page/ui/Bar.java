@@ -3,6 +3,7 @@ package rasterscape.page.ui;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.teavm.jso.dom.html.HTMLElement;
+import org.teavm.jso.dom.html.HTMLSelectElement;
 import rasterscape.image.Image;
 import rasterscape.lab.Figure;
 import rasterscape.lab.Lab;
@@ -25,6 +26,9 @@ final class Bar {
   private final Map<String, HTMLElement> labButtons = new LinkedHashMap<>();
   private final HTMLElement caption;
 
+  /** Stands in for the buttons where they have no room. */
+  private final HTMLSelectElement labMenu;
+
   Bar(Layout layout, Overlay overlay, Viewer viewer, Host host) {
     this.layout = layout;
     this.overlay = overlay;
@@ -34,10 +38,14 @@ final class Bar {
     caption = Dom.add(layout.bar, "span", "caption");
     HTMLElement labs = Dom.with(Dom.add(layout.bar, "div", "labs"), "role", "group");
     Dom.with(labs, "aria-label", "Labs");
+    labMenu =
+        (HTMLSelectElement)
+            Dom.with(Dom.add(layout.bar, "select", "lab-menu"), "aria-label", "Lab");
+    Dom.on(labMenu, "change", () -> openLab(labMenu.getValue()));
     for (Lab lab : Course.labs()) {
       String name = lab.schema().name();
-      Runnable open = () -> viewer.changes().applyValid(Map.of("lab", name));
-      labButtons.put(name, Dom.button(labs, "", lab.schema().title(), open));
+      labButtons.put(name, Dom.button(labs, "", lab.schema().title(), () -> openLab(name)));
+      Dom.with(Dom.add(labMenu, "option", "", lab.schema().title()), "value", name);
     }
     HTMLElement actions = Dom.add(layout.bar, "div", "actions");
     action(actions, Icon.RESET, "Reset", host::reset);
@@ -53,10 +61,15 @@ final class Bar {
 
   void show(Settings settings) {
     Dom.setText(caption, settings.preset().title());
+    labMenu.setValue(settings.schema().name());
     labButtons.forEach(
         (name, button) ->
             button.setAttribute(
                 "aria-current", String.valueOf(name.equals(settings.schema().name()))));
+  }
+
+  private void openLab(String name) {
+    viewer.changes().applyValid(Map.of("lab", name));
   }
 
   private static HTMLElement action(HTMLElement parent, Icon icon, String label, Runnable action) {
