@@ -79,6 +79,10 @@ declare namespace Rasterscape {
     pixel: Vector2;
     size: Vector2;
     subpixelBits: number;
+    /** Left, bottom, width and height of the view that the pixel is in, in window space. */
+    viewport: [number, number, number, number];
+    /** Null for full precision. */
+    depthBits: number | null;
     rgb: Vector3;
     samples: Vector3[];
     matrices: {model: Matrix; view: Matrix; projection: Matrix};

@@ -19,7 +19,7 @@ public final class Axes {
   public static void squaredPaper(Plot plot) {
     Vector2d min = plot.fromPixels(plot.area().at(0, 1));
     Vector2d max = plot.fromPixels(plot.area().at(1, 0));
-    double step = roundStep(24 / plot.unit());
+    double step = roundStep(32 / plot.unit());
     plot.grid(min.x, min.y, max.x, max.y, step, Ink.RULE.line(1));
     plot.line(min.x, 0, max.x, 0, Ink.EDGE.line(1.5));
     plot.line(0, min.y, 0, max.y, Ink.EDGE.line(1.5));

@@ -13,7 +13,7 @@ public record Formula(String label, List<Term> terms) implements Readout {
    * Text alone, or a matrix with that text as its name.
    *
    * @param numbers row by row
-   * @param inks one for the whole term, or one for each number
+   * @param inks one for the whole term, or one for each number and then one for the name
    */
   public record Term(String text, int columns, List<Double> numbers, List<Ink> inks) {}
 
@@ -68,6 +68,7 @@ public record Formula(String label, List<Term> terms) implements Readout {
       int line = rows ? i / last.columns() : i % last.columns();
       each.add(line < inks.size() ? inks.get(line) : last.inks().get(0));
     }
+    each.add(last.inks().get(0));
     terms.add(new Term(last.text(), last.columns(), last.numbers(), each));
     return this;
   }

@@ -95,8 +95,7 @@ final class FragmentStage implements Coverage.Visitor {
             pipeline.roundsDepth()
                 ? pipeline.storedDepth(interpolator.depth(x + 0.5, y + 0.5))
                 : interpolator.depth(x + 0.5 + samples.x(s), y + 0.5 + samples.y(s));
-        if (depth < framebuffer.depth(pixel + s) || !pipeline.depthTest()) {
-          framebuffer.setDepth(pixel + s, depth);
+        if (DepthTest.apply(framebuffer, pixel + s, depth, pipeline.depthTest())) {
           passed |= 1 << s;
         }
       }

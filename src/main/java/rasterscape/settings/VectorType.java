@@ -7,10 +7,14 @@ import org.jspecify.annotations.Nullable;
 import rasterscape.base.Decimals;
 import rasterscape.base.Scalars;
 
-/** A point or a direction, written {@code x,y,z}. */
-public record VectorType() implements ValueType<Vector3dc> {
+/** A point or a direction, written {@code x,y,z}. Its controls are labeled with its axes. */
+public record VectorType(List<String> axes) implements ValueType<Vector3dc> {
   /** The largest size of a coordinate. */
   public static final double LIMIT = 1e9;
+
+  public VectorType() {
+    this(List.of("x", "y", "z"));
+  }
 
   /** A copy with so many decimal places, which prints short and parses back unchanged. */
   public static Vector3dc rounded(Vector3dc vector, int places) {

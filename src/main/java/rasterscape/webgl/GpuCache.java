@@ -19,6 +19,9 @@ final class GpuCache<H extends JSObject> {
   /** Copies that the last frame did not use are deleted once they take more bytes than this. */
   private static final double IDLE_BUDGET = 64e6;
 
+  /** What the smallest copy counts as, so that the budget limits their number too. */
+  private static final double LEAST_BYTES = 16e3;
+
   /** Objects are created this many at a time, so that flying finds them in stock. */
   private static final int BATCH = 512;
 
@@ -49,7 +52,8 @@ final class GpuCache<H extends JSObject> {
   }
 
   /** The entry for some data, which takes so many bytes. A new entry has version -1. */
-  Entry<H> use(Object data, double bytes) {
+  Entry<H> use(Object data, double size) {
+    double bytes = Math.max(size, LEAST_BYTES);
     Entry<H> entry = entries.get(data);
     if (entry == null) {
       for (int i = stock.isEmpty() ? BATCH : 0; i > 0; i--) {

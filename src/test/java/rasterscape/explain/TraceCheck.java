@@ -50,7 +50,11 @@ public final class TraceCheck {
         vertex,
         "unsnapped",
         3,
-        i -> (of(vertex, "ndc")[i] + 1) / 2 * (i < 2 ? of(trace, "size")[i] : 1));
+        i -> {
+          double[] viewport = of(trace, "viewport");
+          double share = (of(vertex, "ndc")[i] + 1) / 2;
+          return i < 2 ? viewport[i] + share * viewport[i + 2] : share;
+        });
     double steps = Math.pow(2, of(trace, "subpixelBits")[0]);
     same(
         vertex,

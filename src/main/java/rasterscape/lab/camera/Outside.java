@@ -13,6 +13,7 @@ import rasterscape.diagram.Pen;
 import rasterscape.diagram.Rect;
 import rasterscape.lab.lesson.Board;
 import rasterscape.lab.lesson.Diorama;
+import rasterscape.lab.lesson.Solids;
 import rasterscape.settings.NumberType;
 import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
@@ -60,13 +61,13 @@ final class Outside {
   static void body(Diorama view, Matrix4dc shownFromView) {
     Ink gray = Ink.of(0x7b8594);
     view.solid(
-        Diorama.CUBE, new Matrix4d(shownFromView).translate(0, 0, 0.5).scale(0.45, 0.3, 0.2), gray);
+        Solids.CUBE, new Matrix4d(shownFromView).translate(0, 0, 0.5).scale(0.45, 0.3, 0.2), gray);
     view.solid(
-        Diorama.CUBE,
+        Solids.CUBE,
         new Matrix4d(shownFromView).translate(0, 0.36, 0.5).scale(0.16, 0.08, 0.16),
         gray);
     view.solid(
-        Diorama.CYLINDER,
+        Solids.CYLINDER,
         new Matrix4d(shownFromView)
             .translate(0, 0, 0.15)
             .rotateX(Math.PI / 2)

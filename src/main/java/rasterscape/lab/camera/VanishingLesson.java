@@ -21,6 +21,7 @@ import rasterscape.lab.Readout;
 import rasterscape.lab.lesson.Board;
 import rasterscape.lab.lesson.Diorama;
 import rasterscape.lab.lesson.Lesson;
+import rasterscape.lab.lesson.Solids;
 import rasterscape.settings.Preset;
 
 /** Extends a block's edges to their vanishing points. */
@@ -104,7 +105,7 @@ final class VanishingLesson extends Lesson {
 
   /** The cube from -1 to 1, with rows of windows on its four walls. */
   private static void drawBlock(Diorama view) {
-    view.solid(Diorama.CUBE, new Matrix4d(), Ink.of(0xf0dcb4));
+    view.solid(Solids.CUBE, new Matrix4d(), Ink.of(0xf0dcb4));
     for (int i = 0; i < 12; i++) {
       int row = i / 4;
       Matrix4d window =
@@ -112,7 +113,7 @@ final class VanishingLesson extends Lesson {
               .rotateY(i / 2 % 2 == 0 ? 0 : Math.PI / 2)
               .translate(i % 2 * 0.9 - 0.45, row * 0.6 - 0.6, 0)
               .scale(0.28, 0.17, 1.01);
-      view.solid(Diorama.CUBE, window, Ink.of(0x8fb4d4));
+      view.solid(Solids.CUBE, window, Ink.of(0x8fb4d4));
     }
   }
 

@@ -21,7 +21,6 @@ import rasterscape.diagram.Plot;
 import rasterscape.diagram.Rect;
 import rasterscape.geometry.Mesh;
 import rasterscape.geometry.Placement;
-import rasterscape.geometry.Shapes;
 import rasterscape.lab.CameraSettings;
 import rasterscape.lab.Handle;
 import rasterscape.lab.PipelineSettings;
@@ -50,14 +49,6 @@ public final class Diorama {
   /** The settings of the view that {@link Board#orbit(Rect)} gives. */
   public static final Section VIEW =
       Section.of("View", CameraSettings.EYE, CameraSettings.TARGET, CameraSettings.FOV);
-
-  public static final Mesh CUBE = Shapes.cube();
-  public static final Mesh SPHERE = Shapes.sphere(32);
-  public static final Mesh CYLINDER = Shapes.cylinder(32);
-  public static final Mesh CONE = Shapes.cone(24);
-
-  /** Lines are rods with few sides. */
-  private static final Mesh ROD = Shapes.cylinder(6);
 
   /**
    * Widths are given in pixels of a board whose shorter side has this many, and grow with the
@@ -153,7 +144,7 @@ public final class Diorama {
 
   /** A line that is about so many pixels wide at its middle. */
   public void line(Vector3dc from, Vector3dc to, double width, Ink ink) {
-    between(ROD, from, to, pixel(new Vector3d(from).lerp(to, 0.5)) * width / 2, ink);
+    between(Solids.ROD, from, to, pixel(new Vector3d(from).lerp(to, 0.5)) * width / 2, ink);
   }
 
   /** Lines from each corner to the next, and back to the first. */
@@ -168,7 +159,7 @@ public final class Diorama {
     double head = Math.min(15 * pixel(to), 0.5 * from.distance(to));
     Vector3d neck = new Vector3d(to).lerp(from, head / from.distance(to));
     line(from, neck, 3, ink);
-    between(CONE, neck, to, 0.36 * head, ink);
+    between(Solids.CONE, neck, to, 0.36 * head, ink);
     label(to, text, ink);
   }
 

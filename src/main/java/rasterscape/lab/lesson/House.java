@@ -18,11 +18,11 @@ public final class House {
 
   /** Puts one in a diorama, with its door toward +z. */
   public static void add(Diorama view, Matrix4dc worldFromHouse) {
-    part(view, Diorama.CUBE, worldFromHouse, 0xf0e0c0, 0, 0.6, 0, 0.85, 0.6, 0.85);
+    part(view, Solids.CUBE, worldFromHouse, 0xf0e0c0, 0, 0.6, 0, 0.85, 0.6, 0.85);
     part(view, ROOF, worldFromHouse, 0xcf6a4c, 0, 1.2, 0, 1, 0.8, 1);
-    part(view, Diorama.CUBE, worldFromHouse, 0x4a76a8, -0.35, 0.42, 0.85, 0.22, 0.4, 0.04);
-    part(view, Diorama.CUBE, worldFromHouse, 0xa8d4ea, 0.38, 0.72, 0.85, 0.22, 0.2, 0.04);
-    part(view, Diorama.CUBE, worldFromHouse, 0x8a8078, 0.5, 1.7, -0.3, 0.14, 0.3, 0.14);
+    part(view, Solids.CUBE, worldFromHouse, 0x4a76a8, -0.35, 0.42, 0.85, 0.22, 0.4, 0.04);
+    part(view, Solids.CUBE, worldFromHouse, 0xa8d4ea, 0.38, 0.72, 0.85, 0.22, 0.2, 0.04);
+    part(view, Solids.CUBE, worldFromHouse, 0x8a8078, 0.5, 1.7, -0.3, 0.14, 0.3, 0.14);
   }
 
   /** The numbers are the part's center, then its half sizes. */

@@ -15,6 +15,7 @@ import rasterscape.lab.Stepper;
 import rasterscape.lab.lesson.Board;
 import rasterscape.lab.lesson.Diorama;
 import rasterscape.lab.lesson.Lesson;
+import rasterscape.lab.lesson.Solids;
 import rasterscape.settings.Preset;
 import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
@@ -68,7 +69,7 @@ final class CylinderLesson extends Lesson {
     Diorama view = board.orbit(board.area());
     view.floor(5);
     view.axes(new Matrix4d(), 4, "x", "y", "z");
-    view.solid(Diorama.CYLINDER, worldFromObject, Props.CLAY);
+    view.solid(Solids.CYLINDER, worldFromObject, Props.CLAY);
     view.guide(a, b, Ink.TEXT.dashed());
     view.guide(
         new Vector3d(0, -1, 0).mulPosition(worldFromObject),

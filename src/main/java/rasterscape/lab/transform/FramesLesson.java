@@ -16,6 +16,7 @@ import rasterscape.lab.Stepper;
 import rasterscape.lab.lesson.Board;
 import rasterscape.lab.lesson.Diorama;
 import rasterscape.lab.lesson.Lesson;
+import rasterscape.lab.lesson.Solids;
 import rasterscape.settings.Preset;
 import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
@@ -104,7 +105,7 @@ final class FramesLesson extends Lesson {
     view.handle(place, name, ink);
     view.line(eye, board.get(AIM), 1, Ink.EDGE);
     view.solid(
-        Diorama.CONE,
+        Solids.CONE,
         Placement.between(new Vector3d(eye).fma(-0.6, camera.back()), eye).worldFromObject(0.25),
         ink);
     for (int built = 0; built < Math.min(step, 3); built++) {

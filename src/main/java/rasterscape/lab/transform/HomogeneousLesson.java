@@ -19,12 +19,17 @@ import rasterscape.lab.lesson.Lesson;
 import rasterscape.settings.Preset;
 import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
+import rasterscape.settings.VectorType;
 
 /** A triple (x, y, w), its multiples, and the point of the plane w = 1 that they all stand for. */
 final class HomogeneousLesson extends Lesson {
   private static final Setting<Vector3dc> TRIPLE =
-      Setting.vector(
-          "triple", -2, -1, 2, "Triple P", "Homogeneous coordinates: the third number is w.");
+      Setting.of(
+          "triple",
+          new VectorType(List.of("x", "y", "w")),
+          "-2,-1,2",
+          "Triple P",
+          "Homogeneous coordinates: the third number is w.");
   private static final Setting<Double> MULTIPLE =
       Setting.number(
           "multiple",

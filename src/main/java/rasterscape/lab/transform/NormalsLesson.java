@@ -15,6 +15,7 @@ import rasterscape.lab.Readout;
 import rasterscape.lab.lesson.Board;
 import rasterscape.lab.lesson.Diorama;
 import rasterscape.lab.lesson.Lesson;
+import rasterscape.lab.lesson.Solids;
 import rasterscape.scene.Draw;
 import rasterscape.settings.Preset;
 import rasterscape.settings.Section;
@@ -68,7 +69,7 @@ final class NormalsLesson extends Lesson {
     Ink ink = right ? Ink.BLUE : Ink.RED;
     Diorama view = board.orbit(area);
     view.setSun(TO_SUN);
-    Draw sphere = new Draw(Diorama.SPHERE, m, view.matte(Props.CLAY), 0, null);
+    Draw sphere = new Draw(Solids.SPHERE, m, view.matte(Props.CLAY), 0, null);
     Draw draw = right ? sphere : sphere.withNormalMatrix(new Matrix3d(m));
     view.add(draw);
     Matrix3dc forNormals = draw.normalMatrix();
@@ -102,7 +103,9 @@ final class NormalsLesson extends Lesson {
     board
         .formula(product)
         .matrix(name, ink, forNormals)
+        .text("gives")
         .column("N", ink, Lists.of(normal))
+        .text("beside")
         .column("T", Ink.GREEN, Lists.of(tangent));
   }
 

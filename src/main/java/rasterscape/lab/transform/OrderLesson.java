@@ -35,6 +35,8 @@ final class OrderLesson extends Lesson {
 
     final String symbol;
     final String deed;
+
+    @SuppressWarnings("ImmutableEnumChecker") // An ink is a record of numbers.
     final Ink ink;
 
     Factor(String symbol, String deed, Ink ink) {

@@ -15,6 +15,7 @@ import rasterscape.lab.Readout;
 import rasterscape.lab.lesson.Board;
 import rasterscape.lab.lesson.Diorama;
 import rasterscape.lab.lesson.Lesson;
+import rasterscape.lab.lesson.Solids;
 import rasterscape.scene.Node;
 import rasterscape.settings.Preset;
 import rasterscape.settings.Section;
@@ -75,7 +76,7 @@ final class RobotLesson extends Lesson {
             placed.node().part() == chosen
                 ? Ink.of(0xf09030)
                 : placed.path().contains(chosen) ? Props.CLAY : Ink.of(0xa9b8c9);
-        view.solid(Diorama.CUBE, placed.worldFromMesh(), i == 0 ? ink : CROWD);
+        view.solid(Solids.CUBE, placed.worldFromMesh(), i == 0 ? ink : CROWD);
       }
     }
     view.handle(RobotPart.POSITION, "", Ink.PURPLE);

@@ -29,6 +29,8 @@ enum RobotPart {
           "body-position", 0, 5.7, 0, "Body position", "The translation in the body's T.");
 
   final String title;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A setting never changes.
   final Setting<Double> angle;
 
   private final @Nullable RobotPart parent;

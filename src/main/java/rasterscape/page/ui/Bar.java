@@ -106,7 +106,11 @@ final class Bar {
             ? () -> Pixels.savePng(image, name + ".png")
             : () ->
                 Pixels.saveSvg(
-                    figure.svg().document(title, image.width(), image.height()), name + ".svg");
+                    figure
+                        .svg()
+                        .document(
+                            viewer.settings().preset().title(), image.width(), image.height()),
+                    name + ".svg");
     if (Browser.isTopLevel()) {
       save.run();
       return;

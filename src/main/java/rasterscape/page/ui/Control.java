@@ -25,11 +25,9 @@ interface Control {
     ValueType<?> type = row.setting.type();
     if (type instanceof NumberType number) {
       return NumberControls.number(row, number);
-    } else if (type instanceof VectorType) {
+    } else if (type instanceof VectorType vector) {
       return NumberControls.fields(
-          row,
-          List.of("x", "y", "z"),
-          row.setting.name().equals(CameraSettings.UP.name()) ? 0.1 : 1);
+          row, vector.axes(), row.setting.name().equals(CameraSettings.UP.name()) ? 0.1 : 1);
     } else if (type instanceof PointType point) {
       return NumberControls.fields(row, List.of("x", "y"), point.whole() ? 1 : 0.5);
     } else if (type instanceof MatrixType) {

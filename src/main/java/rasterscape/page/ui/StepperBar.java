@@ -16,22 +16,20 @@ final class StepperBar {
   private static final int SMOOTH_PLACES = 50;
 
   private final Viewer viewer;
+  private final HTMLElement bar;
   private final HTMLElement play;
   private final HTMLInputElement scrubber;
   private final HTMLElement count;
 
   StepperBar(Layout layout, Viewer viewer) {
     this.viewer = viewer;
-    HTMLElement bar = Dom.with(Dom.with(layout.stepper, "role", "group"), "aria-label", "Steps");
-    button(bar, Icon.START, "First step", (steps, now) -> steps.at(now, 0));
-    button(bar, Icon.BACK, "Step back", (steps, now) -> steps.at(now, Math.ceil(steps.step()) - 1));
-    play = button(bar, Icon.PLAY, "Play", Stepper::toggle);
+    bar = Dom.with(Dom.with(layout.stepper, "role", "group"), "aria-label", "Steps");
+    button(Icon.START, "First step", (steps, now) -> steps.at(now, 0));
+    button(Icon.BACK, "Step back", (steps, now) -> steps.at(now, Math.ceil(steps.step()) - 1));
+    play = button(Icon.PLAY, "Play", Stepper::toggle);
     Icon.PAUSE.addTo(play);
     button(
-        bar,
-        Icon.FORWARD,
-        "Step forward",
-        (steps, now) -> steps.at(now, Math.floor(steps.step()) + 1));
+        Icon.FORWARD, "Step forward", (steps, now) -> steps.at(now, Math.floor(steps.step()) + 1));
     scrubber = Dom.input(bar, "range");
     Dom.with(Dom.with(scrubber, "aria-label", "Step"), "id", "setting-step");
     Dom.on(scrubber, "input", this::scrub);
@@ -40,6 +38,7 @@ final class StepperBar {
 
   void show() {
     Stepper steps = stepper();
+    Dom.setClass(bar, "idle", steps.last() == 0);
     String action = viewer.settings().get(Stepper.PLAY) ? "Pause" : "Play";
     Dom.with(play, "title", action);
     scrubber.setAttribute("max", "" + steps.last() * places(steps));
@@ -55,7 +54,7 @@ final class StepperBar {
   }
 
   private HTMLElement button(
-      HTMLElement bar, Icon icon, String name, BiFunction<Stepper, Settings, Settings> action) {
+      Icon icon, String name, BiFunction<Stepper, Settings, Settings> action) {
     Runnable press =
         () -> {
           viewer.change(now -> action.apply(stepper(), now));

@@ -4,6 +4,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import rasterscape.base.Decimals;
 import rasterscape.base.Lists;
+import rasterscape.camera.Camera;
 import rasterscape.lab.CameraSettings;
 import rasterscape.settings.Settings;
 
@@ -15,11 +16,12 @@ final class ViewDescription {
 
   static String of(Settings settings) {
     String notice = settings.preset().notice();
-    if (!settings.schema().has(CameraSettings.EYE.name())) {
+    if (!settings.schema().has(CameraSettings.FLIGHT.name())) {
       return notice;
     }
-    Vector3dc eye = settings.get(CameraSettings.EYE);
-    Vector3dc target = settings.get(CameraSettings.TARGET);
+    Camera camera = CameraSettings.projected(settings);
+    Vector3dc eye = camera.eye();
+    Vector3dc target = camera.target();
     return notice
         + " The camera is at "
         + inWords(eye)

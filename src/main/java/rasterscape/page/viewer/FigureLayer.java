@@ -34,7 +34,9 @@ public final class FigureLayer {
   /** The handle whose button this is. */
   public @Nullable Handle handleOf(@Nullable JSObject element) {
     for (int i = 0; shown != null && i < buttons.size(); i++) {
-      if (buttons.get(i) == element) {
+      // In a list, TeaVM wraps a browser object. A variable of its own type unwraps it.
+      HTMLElement button = buttons.get(i);
+      if (button == element) {
         return shown.handles().get(i);
       }
     }

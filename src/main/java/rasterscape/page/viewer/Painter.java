@@ -104,6 +104,7 @@ final class Painter {
     Studio studio = viewer.studio();
     if (picture.drawIfDiagram(studio, settings)) {
       loop.onPainted(0);
+      loop.request(); // Steps that play go on from a frame that is drawn.
       return;
     }
     // Where contexts are scarce, none is held through the preparation.

@@ -21,8 +21,8 @@ import rasterscape.base.Lists;
 import rasterscape.geometry.Mesh;
 import rasterscape.geometry.Points;
 import rasterscape.lab.Formula;
-import rasterscape.lab.lesson.Diorama;
 import rasterscape.lab.lesson.Shown;
+import rasterscape.lab.lesson.Solids;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Scenes;
 
@@ -119,7 +119,7 @@ class SolidLessonsTest {
     List<Vector3dc> tops =
         Points.inSpace(0, 1, 0, 0, 1.5, 0, 0.5, Math.sqrt(2), 0, 0.5, 1, 1, 2, 4, 5);
     for (int step = 0; step < tops.size(); step++) {
-      Matrix4dc m = draws("cylinder&step=" + step, Diorama.CYLINDER).get(0).worldFromObject();
+      Matrix4dc m = draws("cylinder&step=" + step, Solids.CYLINDER).get(0).worldFromObject();
       assertThat(m.transformPosition(new Vector3d(0, 1, 0)).distance(tops.get(step)))
           .isLessThan(1e-9);
     }
@@ -145,7 +145,7 @@ class SolidLessonsTest {
     // N is along (2, 1) and T along (-2, 1).
     String query = "normals&scale-xyz=2,1,1&spot=45";
     assertThat(show(query).readouts().get(0).label()).isEqualTo("N · T = −0.6");
-    assertThat(draws(query, Diorama.SPHERE))
+    assertThat(draws(query, Solids.SPHERE))
         .extracting(draw -> draw.normalMatrix().m00())
         .containsExactly(2.0, 0.5);
   }
@@ -184,11 +184,11 @@ class SolidLessonsTest {
   @Test
   void aJointMovesItsOwnPartAndThoseUnderIt() {
     Shown posed = show("robot").drag("Left upper arm", 30, 30);
-    List<Draw> before = draws("robot", Diorama.CUBE);
+    List<Draw> before = draws("robot", Solids.CUBE);
     List<Draw> after =
         draws(
             "robot&left-upper-arm-angle=" + posed.settings().text("left-upper-arm-angle"),
-            Diorama.CUBE);
+            Solids.CUBE);
     assertThat(
             IntStream.range(0, 10)
                 .filter(
@@ -199,7 +199,7 @@ class SolidLessonsTest {
 
   @Test
   void everyRobotIsTenDrawsOfOneMesh() {
-    assertThat(draws("robot&robots=36", Diorama.CUBE))
+    assertThat(draws("robot&robots=36", Solids.CUBE))
         .hasSize(360)
         .extracting(Draw::worldFromObject)
         .doesNotHaveDuplicates();
