@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +34,7 @@ public final class TraceCheck {
           .getAsJsonArray("vertices")
           .forEach(vertex -> vertex(trace, vertex.getAsJsonObject()));
       weights(trace, triangle);
-      fragments(trace.getAsJsonArray("fragments"), triangle);
+      fragments(trace.getAsJsonArray("fragments"), stored(trace, of(triangle, "depth")[0]));
       surface(triangle, shading);
       lighting(trace, triangle, shading);
     }
@@ -78,18 +80,29 @@ public final class TraceCheck {
     same(triangle, "depth", 1, i -> sum(k -> of(triangle, "barycentric")[k] * window.apply(k)[2]));
   }
 
-  private static void fragments(JsonArray fragments, JsonObject triangle) {
+  /** A buffer of n bits holds the multiples of 1 / (2ⁿ - 1). */
+  private static double stored(JsonObject trace, double depth) {
+    if (trace.get("depthBits").isJsonNull()) {
+      return depth;
+    }
+    double steps = Math.pow(2, of(trace, "depthBits")[0]) - 1;
+    // To the 15 digits that the JSON has.
+    return new BigDecimal(Math.round(depth * steps) / steps)
+        .round(new MathContext(15))
+        .doubleValue();
+  }
+
+  private static void fragments(JsonArray fragments, double depth) {
     List<Double> kept = new ArrayList<>();
     for (JsonElement element : fragments) {
       JsonObject fragment = element.getAsJsonObject();
       switch (fragment.get("outcome").getAsString()) {
         case "kept" -> kept.add(of(fragment, "depth")[0]);
-        case "hidden" ->
-            assertThat(of(fragment, "depth")[0]).isGreaterThanOrEqualTo(of(triangle, "depth")[0]);
+        case "hidden" -> assertThat(of(fragment, "depth")[0]).isGreaterThanOrEqualTo(depth);
         default -> assertThat(fragment.get("drawn").getAsBoolean()).isFalse();
       }
     }
-    assertThat(kept).containsExactly(of(triangle, "depth")[0]);
+    assertThat(kept).containsExactly(depth);
   }
 
   private static void surface(JsonObject triangle, JsonObject shading) {
@@ -127,7 +140,11 @@ public final class TraceCheck {
       double[] view = of(trace.getAsJsonObject("matrices"), "view");
       IntToDoubleFunction point =
           i -> sum(k -> of(triangle, "perspectiveCorrect")[k] * of(corner(triangle, k), "view")[i]);
-      sameDirection(shading, "v", i -> -sum(row -> view[4 * i + row] * point.applyAsDouble(row)));
+      // In a parallel view, V is the direction along which x and y in clip space stay the same.
+      double[] p = of(trace.getAsJsonObject("matrices"), "projection");
+      double[] parallel = {-p[8] / p[0], -p[9] / p[5], 1};
+      IntToDoubleFunction toEye = row -> p[11] == 0 ? parallel[row] : -point.applyAsDouble(row);
+      sameDirection(shading, "v", i -> sum(row -> view[4 * i + row] * toEye.applyAsDouble(row)));
       String normal =
           Stream.of("bumped-normal", "mapped-normal", "interpolated-normal")
               .filter(shading::has)

@@ -51,7 +51,13 @@ final class NumberControls {
         text -> {
           List<String> numbers = Names.split(text.replace(';', ','), ',');
           for (int i = 0; i < fields.size(); i++) {
-            write(fields.get(i), numbers.get(i), step);
+            // The field before this one was just left, and its frame must not wipe out the typing
+            // here.
+            HTMLInputElement field = fields.get(i);
+            if (!Dom.matches(field, ":focus")
+                || !numbers.get(i).equals(field.getAttribute("value"))) {
+              write(field, numbers.get(i), step);
+            }
           }
         });
   }
