@@ -67,7 +67,7 @@ final class Outside {
         new Matrix4d(shownFromView).translate(0, 0.36, 0.5).scale(0.16, 0.08, 0.16),
         gray);
     view.solid(
-        Solids.CYLINDER,
+        Solids.cylinder(),
         new Matrix4d(shownFromView)
             .translate(0, 0, 0.15)
             .rotateX(Math.PI / 2)

@@ -144,7 +144,7 @@ public final class Diorama {
 
   /** A line that is about so many pixels wide at its middle. */
   public void line(Vector3dc from, Vector3dc to, double width, Ink ink) {
-    between(Solids.ROD, from, to, pixel(new Vector3d(from).lerp(to, 0.5)) * width / 2, ink);
+    between(Solids.rod(), from, to, pixel(new Vector3d(from).lerp(to, 0.5)) * width / 2, ink);
   }
 
   /** Lines from each corner to the next, and back to the first. */
@@ -159,7 +159,7 @@ public final class Diorama {
     double head = Math.min(15 * pixel(to), 0.5 * from.distance(to));
     Vector3d neck = new Vector3d(to).lerp(from, head / from.distance(to));
     line(from, neck, 3, ink);
-    between(Solids.CONE, neck, to, 0.36 * head, ink);
+    between(Solids.cone(), neck, to, 0.36 * head, ink);
     label(to, text, ink);
   }
 

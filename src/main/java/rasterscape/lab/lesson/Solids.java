@@ -1,17 +1,36 @@
 package rasterscape.lab.lesson;
 
+import rasterscape.base.Memo;
 import rasterscape.geometry.Mesh;
 import rasterscape.geometry.Shapes;
 
-/** The meshes that lessons share. In a class of their own, they are made only on first use. */
+/**
+ * The meshes that lessons share. The round ones are made on first use, not when the page starts.
+ */
 public final class Solids {
   public static final Mesh CUBE = Shapes.cube();
-  public static final Mesh SPHERE = Shapes.sphere(32);
-  public static final Mesh CYLINDER = Shapes.cylinder(32);
-  public static final Mesh CONE = Shapes.cone(24);
 
-  /** Lines are rods with few sides. */
-  static final Mesh ROD = Shapes.cylinder(6);
+  private static final Memo<Integer, Mesh> SPHERE = new Memo<>(Shapes::sphere);
+  private static final Memo<Integer, Mesh> CYLINDER = new Memo<>(Shapes::cylinder);
+  private static final Memo<Integer, Mesh> CONE = new Memo<>(Shapes::cone);
+  private static final Memo<Integer, Mesh> ROD = new Memo<>(Shapes::cylinder);
 
   private Solids() {}
+
+  public static Mesh sphere() {
+    return SPHERE.get(32);
+  }
+
+  public static Mesh cylinder() {
+    return CYLINDER.get(32);
+  }
+
+  public static Mesh cone() {
+    return CONE.get(24);
+  }
+
+  /** A cylinder with few sides, for lines. */
+  static Mesh rod() {
+    return ROD.get(6);
+  }
 }

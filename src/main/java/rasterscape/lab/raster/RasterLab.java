@@ -1,9 +1,7 @@
 package rasterscape.lab.raster;
 
-import java.util.ArrayList;
 import java.util.List;
 import rasterscape.lab.Lab;
-import rasterscape.lab.lesson.Lesson;
 import rasterscape.lab.lesson.LessonLab;
 
 /** From shapes to pixels. */
@@ -11,15 +9,19 @@ public final class RasterLab {
   private RasterLab() {}
 
   public static Lab create() {
-    List<Lesson> lessons =
-        new ArrayList<>(
-            List.of(
-                new LineLesson(),
-                new FloodFillLesson(),
-                new ScanlineLesson(),
-                new TriangulateLesson()));
-    lessons.addAll(TriangleLessons.all());
-    lessons.addAll(VisibilityLessons.all());
-    return new LessonLab("raster", "Raster", lessons);
+    return new LessonLab(
+        "raster",
+        "Raster",
+        List.of(
+            new LineLesson(),
+            new FloodFillLesson(),
+            new ScanlineLesson(),
+            new TriangulateLesson(),
+            new TriangleLesson(),
+            new FillRuleLesson(),
+            new InterpolateLesson(),
+            new ClipLesson(),
+            new BackFaceLesson(),
+            new DepthBufferLesson()));
   }
 }

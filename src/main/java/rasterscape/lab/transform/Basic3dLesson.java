@@ -32,10 +32,11 @@ final class Basic3dLesson extends Lesson {
   private static final List<String> SYMBOLS = List.of("S", "Rx", "Ry", "Rz", "T");
   private static final List<Ink> INKS = List.of(Ink.TEAL, Ink.RED, Ink.GREEN, Ink.BLUE, Ink.PURPLE);
   private static final Setting<List<String>> ORDER =
-      new Setting<>(
+      Setting.of(
           "sequence",
           new OrderType(ITEMS),
-          ITEMS,
+          // The two that act at first are neighbors, so that one click swaps them.
+          "scale,rotate-x,rotate-z,rotate-y,translate",
           "Order",
           "The first view takes them from the top, the second from the bottom.");
   private static final Setting<Vector3dc> MOVE =

@@ -69,7 +69,7 @@ final class CylinderLesson extends Lesson {
     Diorama view = board.orbit(board.area());
     view.floor(5);
     view.axes(new Matrix4d(), 4, "x", "y", "z");
-    view.solid(Solids.CYLINDER, worldFromObject, Props.CLAY);
+    view.solid(Solids.cylinder(), worldFromObject, Props.CLAY);
     view.guide(a, b, Ink.TEXT.dashed());
     view.guide(
         new Vector3d(0, -1, 0).mulPosition(worldFromObject),

@@ -105,7 +105,7 @@ final class FramesLesson extends Lesson {
     view.handle(place, name, ink);
     view.line(eye, board.get(AIM), 1, Ink.EDGE);
     view.solid(
-        Solids.CONE,
+        Solids.cone(),
         Placement.between(new Vector3d(eye).fma(-0.6, camera.back()), eye).worldFromObject(0.25),
         ink);
     for (int built = 0; built < Math.min(step, 3); built++) {

@@ -69,6 +69,8 @@ final class HomogeneousLesson extends Lesson {
     Vector3d moved = new Vector3d(p).mul(translation);
 
     Diorama view = board.orbit(board.area());
+    // Nothing here is mirrored. Drawn too, the back of a thin rod would fight with its front.
+    view.setPipeline(view.pipeline().withCull(true));
     drawPlane(view);
     Vector3d unit = shown(p).normalize();
     view.line(new Vector3d(unit).mul(-4), new Vector3d(unit).mul(7), 2, Ink.ORANGE);

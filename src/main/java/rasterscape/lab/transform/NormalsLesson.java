@@ -69,7 +69,7 @@ final class NormalsLesson extends Lesson {
     Ink ink = right ? Ink.BLUE : Ink.RED;
     Diorama view = board.orbit(area);
     view.setSun(TO_SUN);
-    Draw sphere = new Draw(Solids.SPHERE, m, view.matte(Props.CLAY), 0, null);
+    Draw sphere = new Draw(Solids.sphere(), m, view.matte(Props.CLAY), 0, null);
     Draw draw = right ? sphere : sphere.withNormalMatrix(new Matrix3d(m));
     view.add(draw);
     Matrix3dc forNormals = draw.normalMatrix();

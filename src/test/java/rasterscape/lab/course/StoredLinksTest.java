@@ -19,9 +19,7 @@ class StoredLinksTest {
   @ParameterizedTest
   @CsvFileSource(resources = "/links/version-1.tsv", delimiter = '\t')
   void aVersion1LinkShowsWhatItDid(String name, String link, String facts) throws IOException {
-    Settings settings = Scenes.settings(link);
-    Query.parse(facts)
-        .forEach((setting, text) -> assertThat(settings.text(setting)).as(setting).isEqualTo(text));
+    assertMeans(link, facts);
 
     BufferedImage stored = ImageIO.read(getClass().getResource("/links/" + name + ".png"));
     Image then = new Image(stored.getWidth(), stored.getHeight());
@@ -32,5 +30,20 @@ class StoredLinksTest {
     }
     Image now = Rasterizer.render(Scenes.of(link, then.width(), then.height()), 8);
     assertThat(new ImageDifference(then, now).fractionWithin(4)).isGreaterThanOrEqualTo(0.99);
+  }
+
+  /**
+   * A link carries only what differs from its preset, so the preset's own values are part of it.
+   */
+  @ParameterizedTest
+  @CsvFileSource(resources = "/links/version-1-lessons.tsv", delimiter = '\t')
+  void aVersion1LessonStartsWhereItDid(String link, String facts) {
+    assertMeans(link, facts);
+  }
+
+  private static void assertMeans(String link, String facts) {
+    Settings settings = Scenes.settings(link);
+    Query.parse(facts)
+        .forEach((setting, text) -> assertThat(settings.text(setting)).as(setting).isEqualTo(text));
   }
 }

@@ -58,7 +58,8 @@ class SolidLessonsTest {
     Shown shown =
         show(
             "basic-3d&scale-xyz=2,3,-1&move-xyz=1,2,3&rotate-y=-20&rotate-z=70&rotate-x="
-                + degrees);
+                + degrees
+                + "&sequence=scale,rotate-x,rotate-y,rotate-z,translate");
     double x = Math.toRadians(degrees);
     double y = Math.toRadians(-20);
     double z = Math.toRadians(70);
@@ -119,7 +120,7 @@ class SolidLessonsTest {
     List<Vector3dc> tops =
         Points.inSpace(0, 1, 0, 0, 1.5, 0, 0.5, Math.sqrt(2), 0, 0.5, 1, 1, 2, 4, 5);
     for (int step = 0; step < tops.size(); step++) {
-      Matrix4dc m = draws("cylinder&step=" + step, Solids.CYLINDER).get(0).worldFromObject();
+      Matrix4dc m = draws("cylinder&step=" + step, Solids.cylinder()).get(0).worldFromObject();
       assertThat(m.transformPosition(new Vector3d(0, 1, 0)).distance(tops.get(step)))
           .isLessThan(1e-9);
     }
@@ -133,7 +134,12 @@ class SolidLessonsTest {
     Shown shown =
         show("normals&spot=" + spot + "&shear=" + shear + "&scale-xyz=-2," + squash + ",1");
     Formula right = (Formula) shown.readouts().get(1);
-    List<Double> n = right.terms().get(1).numbers();
+    List<Double> n =
+        right.terms().stream()
+            .filter(term -> term.text().equals("N"))
+            .findFirst()
+            .orElseThrow()
+            .numbers();
     Vector3d normal = new Vector3d(n.get(0), n.get(1), n.get(2));
     assertThat(normal.length()).isCloseTo(1, within(1e-9));
     assertThat(normal.dot(vector(shown, "T"))).isCloseTo(0, within(1e-9));
@@ -145,7 +151,7 @@ class SolidLessonsTest {
     // N is along (2, 1) and T along (-2, 1).
     String query = "normals&scale-xyz=2,1,1&spot=45";
     assertThat(show(query).readouts().get(0).label()).isEqualTo("N · T = −0.6");
-    assertThat(draws(query, Solids.SPHERE))
+    assertThat(draws(query, Solids.sphere()))
         .extracting(draw -> draw.normalMatrix().m00())
         .containsExactly(2.0, 0.5);
   }
