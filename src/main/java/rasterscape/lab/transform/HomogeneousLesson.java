@@ -49,7 +49,7 @@ final class HomogeneousLesson extends Lesson {
         new Preset(
             "homogeneous",
             "Homogeneous",
-            "eye=2.5,5,10.5&target=0,1.1,0&fov=30&move-by=3,-1",
+            "eye=2.6,5,10.5&target=0,1.1,0&fov=30&move-by=3,-1",
             "All multiples of (x, y, w) lie on one line through the origin, and stand for the"
                 + " point where it meets the plane w = 1. The third number lets a matrix translate:"
                 + " T adds its offset w times.",
