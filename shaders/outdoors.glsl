@@ -5,6 +5,7 @@
 
 #include "sight.glsl"
 #include "sky.glsl"
+#include "texturing.glsl"
 #include "water.glsl"
 
 // Changes the light that leaves a surface, at an offset from the eye, into what arrives.
@@ -27,7 +28,7 @@ vec3 seenFromEye(vec3 offset, float sunVisible, vec3 light) {
 // The light at a pixel that no triangle covers: the open sea, or the sky.
 vec3 background() {
   vec3 ray = lineOfSight();
-  vec3 light = fullSky(ray);
+  vec3 light = CUBE_MAP ? cubeColor(ray) : fullSky(ray);
   if (WATER) {
     vec3 sea = flooded(ray, 1.0, 1.0, vec3(0.0));
     if (HAZE) {

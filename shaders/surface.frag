@@ -1,10 +1,13 @@
 // The color of a triangle at a pixel. Twin: shading/FragmentShader.java.
 
 #include "ground.glsl"
+#include "lamps.glsl"
 #include "lighting.glsl"
 #include "maps.glsl"
 #include "outdoors.glsl"
 #include "output.glsl"
+#include "shadows.glsl"
+#include "texturing.glsl"
 #include "views.glsl"
 
 in vec3 vPosition; // object space
@@ -14,6 +17,9 @@ in vec3 vTerms;
 in vec3 vFaceColor;
 in vec3 vWeights;
 in vec2 vClipZw;
+in vec2 vUv;
+in vec4 vTangent; // world space
+in vec3 vColor;
 
 uniform vec3 uColor; // linear
 uniform vec3 uTint;  // linear
@@ -27,7 +33,13 @@ vec3 baseNormal() {
 }
 
 vec3 shadingNormal(vec3 normal) {
-  return BUMPS ? bumpedNormal(vPosition.xz, normal) : normal;
+  if (BUMPS) {
+    normal = bumpedNormal(vPosition.xz, normal);
+  }
+  if (RELIEF) {
+    normal = reliefNormal(vUv, vTangent, normal);
+  }
+  return TWO_SIDED && !LIT_PER_VERTEX && !gl_FrontFacing ? -normal : normal;
 }
 
 // The albedo: the share of each color of light that the surface scatters.
@@ -37,8 +49,30 @@ vec3 surfaceColor(vec3 normal) {
     albedo = SRGB ? decode(vFaceColor) : vFaceColor;
   } else if (GROUND) {
     albedo = groundColor(vPosition, normal);
+  } else if (TEXTURED) {
+    albedo *= mappedColor(vUv);
+  } else if (VOLUME) {
+    albedo = volumeColor(vPosition);
+  } else if (VERTEX_COLORS) {
+    albedo = vColor;
+  } else if (SHADOW_DEPTHS) {
+    albedo = mapShade(vUv);
   }
   return TINTED ? mix(albedo, uTint, 0.85) : albedo;
+}
+
+// The light that leaves a lit surface.
+vec3 litColor(vec3 albedo, vec3 normal, vec2 visible) {
+  vec3 toEye = towardEye(vOffset);
+  vec3 terms = LIT_PER_VERTEX ? vTerms : lightTerms(normal, toEye);
+  if (SHADOW_MAP) {
+    visible.x *= sunlitShare(vOffset, normal);
+  }
+  vec3 light = reflectedLight(albedo, toEye, terms, visible);
+  if (LAMPS) {
+    light = addLamps(albedo, vOffset, normal, toEye, light);
+  }
+  return CUBE_MAP ? mirrored(albedo, normal, toEye, light) : light;
 }
 
 // The linear light that reaches the eye.
@@ -46,11 +80,8 @@ vec3 surfaceLight() {
   vec3 normal = baseNormal();
   vec3 light = surfaceColor(normal);
   vec2 visible = SHADOWS ? visibleLight(vPosition.xz) : vec2(1.0);
-  if (LIT_PER_VERTEX) {
-    light = reflectedLight(light, vTerms, visible);
-  } else if (LIT_PER_PIXEL) {
-    vec3 terms = lightTerms(shadingNormal(normal), towardEye(vOffset), uShininess);
-    light = reflectedLight(light, terms, visible);
+  if (LIT_PER_VERTEX || LIT_PER_PIXEL) {
+    light = litColor(light, shadingNormal(normal), visible);
   }
   return WATER || HAZE ? seenFromEye(vOffset, visible.x, light) : light;
 }

@@ -21,13 +21,6 @@ float distanceToWater(vec3 ray) {
   return (uEyeHeight - uWaterLevel + rayStart().y) / max(-ray.y, 0.0001);
 }
 
-// Schlick's approximation of the share of light that is reflected, not let in.
-float fresnel(float cosine) {
-  float grazing = 1.0 - clamp(cosine, 0.0, 1.0);
-  float squared = grazing * grazing;
-  return HEAD_ON_REFLECTANCE + (1.0 - HEAD_ON_REFLECTANCE) * squared * squared * grazing;
-}
-
 vec3 addRipples(vec2 uv, float a, float b, vec3 normal) {
   return tiltBySlope(unpackSigned(texture(uRipples, turn(uv, a, b))).zw, a, b, 0.07, normal);
 }
@@ -49,6 +42,7 @@ vec3 flooded(vec3 ray, float depth, float sunVisible, vec3 light) {
   vec3 normal = rippleNormal(ray);
   // Reflections fade out at the shore, which would otherwise be a hard line.
   float wet = smoothstep(0.0, 0.04, depth);
-  light = mix(light, clearSky(reflect(ray, normal)), wet * fresnel(-dot(ray, normal)));
+  vec3 fresnel = schlick(vec3(HEAD_ON_REFLECTANCE), -dot(ray, normal));
+  light = mix(light, clearSky(reflect(ray, normal)), wet * fresnel);
   return light + 0.6 * wet * sun * blinn(normal, uToSun, -ray, 300.0) * uSun;
 }

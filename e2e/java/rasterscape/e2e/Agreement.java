@@ -15,8 +15,10 @@ import rasterscape.lab.Studio;
 import rasterscape.lab.course.Course;
 import rasterscape.raster.ParallelRasterizer;
 import rasterscape.scene.Draw;
+import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
 import rasterscape.scene.Pipeline;
+import rasterscape.scene.Relief;
 import rasterscape.scene.Scene;
 import rasterscape.scene.Scenes;
 import rasterscape.settings.Settings;
@@ -51,9 +53,21 @@ record Agreement(String link, Image gpu, Image software, Scene scene) {
             && scene.draws().stream()
                 .map(Draw::material)
                 .anyMatch(m -> m.bumps() != null || m.paint() instanceof Paint.Ground);
+    boolean outdoors =
+        !scene.environment().isBackdrop() && scene.environment().sky().cube() == null;
+    boolean mappedMipmaps =
+        scene.layers().stream()
+            .flatMap(pane -> pane.scene().draws().stream())
+            .anyMatch(draw -> hasMipmaps(draw.material()));
     return view == Pipeline.View.COLOR
-        ? surfaceMipmaps || !scene.environment().isBackdrop()
+        ? surfaceMipmaps || outdoors || mappedMipmaps
         : view == Pipeline.View.NORMALS && surfaceMipmaps;
+  }
+
+  private static boolean hasMipmaps(Material material) {
+    Relief relief = material.finish().relief();
+    return (material.paint() instanceof Paint.Textured paint && paint.map().filter().usesMipmaps())
+        || (relief != null && relief.map().filter().usesMipmaps());
   }
 
   /** The share of pixels that agree: of the covered ones exactly, if they show triangles. */

@@ -5,8 +5,8 @@ import java.util.List;
 import rasterscape.base.Decimals;
 import rasterscape.base.Lists;
 import rasterscape.color.Encoding;
+import rasterscape.image.CubeFace;
 import rasterscape.image.Texture;
-import rasterscape.image.TextureFilter;
 import rasterscape.raster.PixelTrace;
 import rasterscape.scene.Pipeline;
 import rasterscape.settings.Names;
@@ -50,11 +50,11 @@ final class ShadingSteps {
     String caption =
         texture.name()
             + (texture.encoding() == Encoding.SRGB ? " (sRGB, decoded first)" : "")
-            + " at uv "
+            + (texture.kind() == Texture.Kind.FLAT ? " at uv " : " at ")
             + Figures.of(lookup.uv())
             + ", "
             + Names.normalize(lookup.filter().name())
-            + (lookup.filter() == TextureFilter.TRILINEAR
+            + (lookup.filter().usesMipmaps()
                 ? " at level " + Decimals.fixed(lookup.level(), 2)
                 : "")
             + ": "
@@ -67,13 +67,24 @@ final class ShadingSteps {
             texel ->
                 List.of(
                     "" + texel.level(),
-                    texel.x() + ", " + texel.y(),
+                    place(texture, texel),
                     Figures.of(texel.weight()),
                     String.join(" ", Lists.map(texel.codes(), code -> "" + code)))),
         Lists.map(
             lookup.texels(),
             texel -> texel.codes().get(0) << 16 | texel.codes().get(1) << 8 | texel.codes().get(2)),
         true);
+  }
+
+  /** A texel's column and row, with its layer in a volume or its face in a cube map. */
+  private static String place(Texture texture, Notes.Texel texel) {
+    int rows = texture.level(0).height() / texture.layerCount();
+    String inLayer = texel.x() + ", " + texel.y() % rows;
+    return switch (texture.kind()) {
+      case FLAT -> inLayer;
+      case VOLUME -> inLayer + ", " + texel.y() / rows;
+      case CUBE -> CubeFace.ALL.get(texel.y() / rows).name() + ": " + inLayer;
+    };
   }
 
   static Step light(PixelTrace trace) {
@@ -94,7 +105,7 @@ final class ShadingSteps {
           case NONE -> "This surface is not lit, so it shows its own color.";
           case FLAT -> "Flat shading lights the face once, at its center.";
           case GOURAUD -> "Gouraud shading lights each vertex, and interpolates the results.";
-          case PHONG -> "Phong shading lights this very point, with the Blinn-Phong model.";
+          case PHONG -> "Phong shading lights this very point.";
         };
     return new Step(
         "Light",

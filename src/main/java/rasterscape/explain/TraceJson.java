@@ -148,10 +148,13 @@ public final class TraceJson {
       boolean part =
           quantity == Quantity.AMBIENT
               || quantity == Quantity.DIFFUSE
-              || quantity == Quantity.SPECULAR;
+              || quantity == Quantity.SPECULAR
+              || quantity == Quantity.LAMP_DIFFUSE
+              || quantity == Quantity.LAMP_SPECULAR;
       String total =
           switch (quantity) {
-            case UNLIT, SKY -> Names.normalize(quantity.name());
+            case UNLIT, SKY, SURROUNDINGS -> Names.normalize(quantity.name());
+            case WITH_MIRROR -> "mirror";
             case FLOODED -> "water";
             case HAZED -> "haze";
             case LINEAR -> terms.isEmpty() ? "color" : "";

@@ -54,4 +54,15 @@ public final class Corners {
     }
     return data;
   }
+
+  /** The {@linkplain Vertices#details details} of a mesh's corners. */
+  public static float[] detailsOf(Mesh mesh) {
+    int[] indices = mesh.triangles().indices();
+    int stride = Vertices.DETAIL_STRIDE;
+    float[] details = new float[indices.length * stride];
+    for (int i = 0; i < indices.length; i++) {
+      System.arraycopy(mesh.vertices().details(), indices[i] * stride, details, i * stride, stride);
+    }
+    return details;
+  }
 }

@@ -1,5 +1,7 @@
 package rasterscape.image;
 
+import java.util.function.IntBinaryOperator;
+
 /** A grid of pixels with 8 bits each of red, green, blue and alpha. Row 0 is the top. */
 public final class Image {
   private final int width;
@@ -11,6 +13,17 @@ public final class Image {
     this.width = width;
     this.height = height;
     this.rgba = new byte[4 * width * height];
+  }
+
+  /** An opaque image with the color 0xRRGGBB that a function gives for each column and row. */
+  public static Image painted(int width, int height, IntBinaryOperator rgbAt) {
+    Image image = new Image(width, height);
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        image.setRgb(x, y, rgbAt.applyAsInt(x, y));
+      }
+    }
+    return image;
   }
 
   public int width() {

@@ -1,5 +1,6 @@
 package rasterscape.image;
 
+import rasterscape.base.Scalars;
 import rasterscape.base.Task;
 import rasterscape.base.Versioned;
 import rasterscape.color.Encoding;
@@ -9,13 +10,38 @@ public final class Texture implements Versioned {
   /** What lies outside 0..1. */
   public enum Wrap {
     REPEAT,
-    CLAMP
+    MIRROR,
+    CLAMP;
+
+    /** The texel that a whole-numbered position stands for, along a side of so many. */
+    public int texel(double position, int size) {
+      if (position >= 0 && position < size) {
+        return (int) position;
+      }
+      double period = this == MIRROR ? 2 * size : size;
+      double inside = this == CLAMP ? position : position - period * Math.floor(position / period);
+      return (int)
+          Scalars.clamp(
+              this == MIRROR ? Math.min(inside, period - 1 - inside) : inside, 0, size - 1);
+    }
+  }
+
+  /** What it takes to find a texel. */
+  public enum Kind {
+    /** A uv. */
+    FLAT,
+    /** A point (u, v, w). The image is a stack of square layers, from w = 0 on. */
+    VOLUME,
+    /** A direction. The image is a stack of the six {@link CubeFace}s. */
+    CUBE
   }
 
   private final String name;
   private final Image[] levels;
   private final Encoding encoding;
   private final Wrap wrap;
+  private Kind kind = Kind.FLAT;
+  private int layerCount = 1;
   private int version;
 
   /**
@@ -33,6 +59,19 @@ public final class Texture implements Versioned {
       levels[level] =
           new Image(Math.max(1, image.width() >> level), Math.max(1, image.height() >> level));
     }
+  }
+
+  /** A volume or a cube map over an sRGB image that is already painted. */
+  public static Texture layered(String name, Image layers, Kind kind) {
+    Texture texture = new Texture(name, layers, Encoding.SRGB, Wrap.CLAMP, false);
+    texture.kind = kind;
+    texture.layerCount = layers.height() / layers.width();
+    return texture;
+  }
+
+  /** A repeating texture over an image that is already painted, with its mipmaps made at once. */
+  public static Texture of(String name, Image image, Encoding encoding) {
+    return new Texture(name, image, encoding, Wrap.REPEAT, true).refresh().finish();
   }
 
   /** Makes the mipmaps anew from level 0, then tells the renderers that the texture has changed. */
@@ -56,6 +95,14 @@ public final class Texture implements Versioned {
   /** What a pixel trace calls it. */
   public String name() {
     return name;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public int layerCount() {
+    return layerCount;
   }
 
   public int levelCount() {

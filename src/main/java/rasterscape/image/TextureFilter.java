@@ -6,6 +6,24 @@ public enum TextureFilter {
   NEAREST,
   /** The four texels around the point, weighted by nearness. */
   BILINEAR,
-  /** Bilinear in the two mipmap levels whose texels are closest to a pixel in size, blended. */
-  TRILINEAR
+  /** One texel, from the mipmap level whose texels are closest to a pixel in size. */
+  NEAREST_MIPMAP_NEAREST,
+  /** Bilinear in that level. */
+  LINEAR_MIPMAP_NEAREST,
+  /** One texel from each of the two closest levels, blended. */
+  NEAREST_MIPMAP_LINEAR,
+  /** Bilinear in the two closest levels, blended: GL's {@code LINEAR_MIPMAP_LINEAR}. */
+  TRILINEAR;
+
+  public boolean blendsTexels() {
+    return this == BILINEAR || this == LINEAR_MIPMAP_NEAREST || this == TRILINEAR;
+  }
+
+  public boolean usesMipmaps() {
+    return this != NEAREST && this != BILINEAR;
+  }
+
+  public boolean blendsLevels() {
+    return this == NEAREST_MIPMAP_LINEAR || this == TRILINEAR;
+  }
 }

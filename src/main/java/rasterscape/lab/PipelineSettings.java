@@ -31,7 +31,9 @@ public final class PipelineSettings {
   public static final Setting<TextureFilter> FILTER =
       Setting.choice(
           "filter",
-          TextureFilter.values(),
+          new TextureFilter[] {
+            TextureFilter.NEAREST, TextureFilter.BILINEAR, TextureFilter.TRILINEAR
+          },
           TextureFilter.TRILINEAR,
           "Texture filter",
           "Reads one texel (nearest), blends four (bilinear), or blends two mipmap levels"

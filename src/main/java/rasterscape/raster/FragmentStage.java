@@ -45,6 +45,7 @@ final class FragmentStage implements Coverage.Visitor {
   void begin() {
     needsDerivatives = shader.needsDerivatives(primitive.draw().material());
     fragment.triangle = primitive.number();
+    fragment.facesFront = interpolator.facesFront();
     fragment.a = primitive.a.shaded;
     fragment.b = primitive.b.shaded;
     fragment.c = primitive.c.shaded;
@@ -74,6 +75,11 @@ final class FragmentStage implements Coverage.Visitor {
       framebuffer.setColor(pixel, uncovered, shader.background(x, pictureHeight - 1 - y));
     }
     return framebuffer.resolve(pixel);
+  }
+
+  /** The depth of a pixel's first sample. */
+  double depthAt(int x, int y) {
+    return framebuffer.depth(framebuffer.indexOf(x, y));
   }
 
   /** The color of each sample of a finished pixel. */

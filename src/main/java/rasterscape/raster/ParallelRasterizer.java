@@ -24,6 +24,7 @@ public final class ParallelRasterizer {
 
   static Image render(Scene scene, int subpixelBits, int bands) {
     Image frame = new Image(scene.width(), scene.height());
+    ShadowPass.of(scene, subpixelBits).finish();
     IntStream.range(0, bands)
         .parallel()
         .forEach(band -> Rasterizer.drawBand(scene, subpixelBits, band, bands, frame));

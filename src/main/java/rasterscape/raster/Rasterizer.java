@@ -44,6 +44,7 @@ public final class Rasterizer {
   /** Draws a whole frame on this thread. */
   public static Image render(Scene scene, int subpixelBits) {
     Image frame = new Image(scene.width(), scene.height());
+    ShadowPass.of(scene, subpixelBits).finish();
     drawBand(scene, subpixelBits, 0, 1, frame);
     return frame;
   }
@@ -52,7 +53,9 @@ public final class Rasterizer {
   public static Task<Image> inSteps(Scene scene, int subpixelBits) {
     Image frame = new Image(scene.width(), scene.height());
     int bands = Math.min(scene.width() * scene.height() / PIXELS_A_STEP + 1, scene.height());
-    return Task.loop(bands, band -> drawBand(scene, subpixelBits, band, bands, frame), () -> frame);
+    Task<Image> drawing =
+        Task.loop(bands, band -> drawBand(scene, subpixelBits, band, bands, frame), () -> frame);
+    return ShadowPass.of(scene, subpixelBits).then(0, ready -> drawing);
   }
 
   /** Draws one of so many bands of rows into an image of the whole frame. */
@@ -84,7 +87,8 @@ public final class Rasterizer {
     Frustum frustum = new Frustum();
     for (Draw draw : scene.draws()) {
       areaFromOffset.mul(scene.offsetFromObject(draw, areaFromObject), areaFromObject);
-      if (!frustum.set(areaFromObject).excludes(draw.mesh().vertices().bounds())) {
+      if (draw.material().displaces()
+          || !frustum.set(areaFromObject).excludes(draw.mesh().vertices().bounds())) {
         vertices.run(draw);
         for (int triangle = 0; triangle < draw.mesh().triangles().count(); triangle++) {
           primitive.assemble(draw, triangle, vertices);

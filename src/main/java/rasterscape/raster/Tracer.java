@@ -80,6 +80,7 @@ public final class Tracer {
               + (height - 1)
               + ".");
     }
+    ShadowPass.of(scene, subpixelBits).finish();
     int windowY = height - 1 - y;
     Pane topmost = new Pane(0, 0, scene);
     for (Pane pane : scene.layers()) {
@@ -185,7 +186,7 @@ public final class Tracer {
     Notes lighting = new Notes();
     if (scene.pipeline().lightsVertices(draw.material())) {
       new Lighting(scene.environment().lights(), lighting)
-          .lightTerms(shaded.normal, shaded.toEye, draw.material().shininess(), new Vector3d());
+          .lightTerms(shaded.normal, shaded.toEye, draw.material(), new Vector3d());
     }
     Vector3d ndc = Viewport.divide(shaded.clip, new Vector3d());
     return new PixelTrace.Vertex(

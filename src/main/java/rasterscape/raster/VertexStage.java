@@ -42,10 +42,14 @@ final class VertexStage {
     if (pipeline.shading() == Pipeline.Shading.FLAT) {
       indices = null;
       shadeAll(
-          corners.of(mesh, true), 3 * mesh.triangles().count(), Corners.STRIDE, Corners.LIT_POINT);
+          mesh,
+          corners.of(mesh, true),
+          3 * mesh.triangles().count(),
+          Corners.STRIDE,
+          Corners.LIT_POINT);
     } else {
       indices = mesh.triangles().indices();
-      shadeAll(mesh.vertices().data(), mesh.vertices().count(), Vertices.STRIDE, 0);
+      shadeAll(mesh, mesh.vertices().data(), mesh.vertices().count(), Vertices.STRIDE, 0);
     }
   }
 
@@ -54,13 +58,14 @@ final class VertexStage {
     return results.get(indices == null ? 3 * triangle + corner : indices[3 * triangle + corner]);
   }
 
-  private void shadeAll(float[] buffer, int count, int stride, int litPoint) {
+  private void shadeAll(Mesh mesh, float[] buffer, int count, int stride, int litPoint) {
     while (results.size() < count) {
       results.add(new Result());
     }
     for (int i = 0; i < count; i++) {
       Result result = results.get(i);
-      shader.shade(buffer, i * stride, i * stride + litPoint, result.shaded);
+      int vertex = indices == null ? mesh.triangles().indices()[i] : i;
+      shader.shade(buffer, i * stride, i * stride + litPoint, vertex, result.shaded);
       result.outcode = Clipper.outcode(result.shaded.clip);
       viewport.project(result.shaded.clip, result.window);
     }

@@ -1,5 +1,6 @@
 package rasterscape.scene;
 
+import java.util.List;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -11,23 +12,44 @@ import rasterscape.image.Texture;
 public record Environment(Lights lights, Sky sky, @Nullable Water water, @Nullable Haze haze) {
 
   /**
-   * One sun and ambient light.
+   * One sun, ambient light, and perhaps lamps.
    *
    * @param toSun the unit vector L, in world space
    * @param sun the light on a surface that faces the sun
    * @param ambientAbove the ambient light on a surface that faces up
    * @param ambientBelow the ambient light on a surface that faces down
+   * @param lamps at most {@link Lamp#MOST}
+   * @param shadow where the sun is hidden
    */
   public record Lights(
-      Vector3dc toSun, Vector3dc sun, Vector3dc ambientAbove, Vector3dc ambientBelow) {}
+      Vector3dc toSun,
+      Vector3dc sun,
+      Vector3dc ambientAbove,
+      Vector3dc ambientBelow,
+      List<Lamp> lamps,
+      @Nullable ShadowMap shadow) {
+    public Lights(Vector3dc toSun, Vector3dc sun, Vector3dc ambientAbove, Vector3dc ambientBelow) {
+      this(toSun, sun, ambientAbove, ambientBelow, List.of(), null);
+    }
+  }
 
   /**
    * What is seen where nothing was drawn.
    *
    * @param glow the light that the air scatters forward, around the sun
    * @param clouds smooth noise; without it the sky is a backdrop in the horizon's color
+   * @param cube a cube map that stands in for all of that, and shows in mirrors
    */
-  public record Sky(Vector3dc zenith, Vector3dc horizon, Vector3dc glow, @Nullable Texture clouds) {
+  public record Sky(
+      Vector3dc zenith,
+      Vector3dc horizon,
+      Vector3dc glow,
+      @Nullable Texture clouds,
+      @Nullable Texture cube) {
+    public Sky(Vector3dc zenith, Vector3dc horizon, Vector3dc glow, @Nullable Texture clouds) {
+      this(zenith, horizon, glow, clouds, null);
+    }
+
     public static Sky backdrop(Vector3dc color) {
       return new Sky(color, color, new Vector3d(), null);
     }
@@ -58,6 +80,6 @@ public record Environment(Lights lights, Sky sky, @Nullable Water water, @Nullab
 
   /** Whether the background is the same at every pixel. */
   public boolean isBackdrop() {
-    return sky.clouds() == null && water == null;
+    return sky.clouds() == null && sky.cube() == null && water == null;
   }
 }

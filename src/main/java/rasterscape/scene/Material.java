@@ -20,7 +20,8 @@ public record Material(
     @Nullable PlanarMap normalMap,
     @Nullable PlanarMap bumps,
     @Nullable PlanarMap horizonMap,
-    boolean lit) {
+    boolean lit,
+    Finish finish) {
   public Material(
       Paint paint,
       double specular,
@@ -28,10 +29,11 @@ public record Material(
       @Nullable PlanarMap normalMap,
       @Nullable PlanarMap bumps,
       @Nullable PlanarMap horizonMap) {
-    this(paint, specular, shininess, normalMap, bumps, horizonMap, true);
+    this(paint, specular, shininess, normalMap, bumps, horizonMap, true, Finish.PLAIN);
   }
 
-  public boolean hasTextures() {
+  /** Whether it has textures that are laid on from above. */
+  public boolean hasPlanarMaps() {
     return normalMap != null
         || bumps != null
         || horizonMap != null
@@ -45,6 +47,20 @@ public record Material(
 
   /** Shows its own color under any shading and any light: for lines and markers. */
   public static Material unlit(Vector3dc linearColor) {
-    return new Material(new Paint.Solid(linearColor), 0, 1, null, null, null, false);
+    return unlit(new Paint.Solid(linearColor));
+  }
+
+  public static Material unlit(Paint paint) {
+    return new Material(paint, 0, 1, null, null, null, false, Finish.PLAIN);
+  }
+
+  public Material with(Finish other) {
+    return new Material(paint, specular, shininess, normalMap, bumps, horizonMap, lit, other);
+  }
+
+  /** Whether the vertex shader moves the vertices, so that the mesh's bounds do not hold. */
+  public boolean displaces() {
+    Relief relief = finish.relief();
+    return relief != null && relief.displacement() != 0;
   }
 }

@@ -123,7 +123,7 @@ public record Pipeline(
         depthBits);
   }
 
-  public Pipeline withView(View other) {
+  public Pipeline withOutput(Encoding other) {
     return new Pipeline(
         cullBackFaces,
         depthTest,
@@ -132,8 +132,8 @@ public record Pipeline(
         filter,
         exposure,
         tone,
-        output,
         other,
+        view,
         depthBits);
   }
 

@@ -15,6 +15,9 @@ public final class Fragment {
   /** The triangle's number in the scene. */
   public int triangle;
 
+  /** Whether the triangle appears counter-clockwise: {@code gl_FrontFacing}. */
+  public boolean facesFront = true;
+
   /** The perspective-correct weights of the triangle's three vertices. */
   public final Vector3d weights = new Vector3d();
 
@@ -34,6 +37,18 @@ public final class Fragment {
         weights.dot(atA.x(), atB.x(), atC.x()),
         weights.dot(atA.y(), atB.y(), atC.y()),
         weights.dot(atA.z(), atB.z(), atC.z()));
+  }
+
+  /** The mesh's texture coordinates here. */
+  TexCoord uv(TexCoord dest) {
+    uv(weights, dest.uv);
+    uv(weightsPerX, dest.perPixelX);
+    uv(weightsPerY, dest.perPixelY);
+    return dest;
+  }
+
+  private void uv(Vector3d by, Vector2d dest) {
+    dest.set(by.dot(a.uv.x, b.uv.x, c.uv.x), by.dot(a.uv.y, b.uv.y, c.uv.y));
   }
 
   /** The object-space (x, z) here, for textures that are laid on from above. */

@@ -8,13 +8,16 @@ import rasterscape.base.Scalars;
 import rasterscape.camera.Camera;
 import rasterscape.color.Encoding;
 import rasterscape.image.TexCoord;
+import rasterscape.image.Texture;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
 import rasterscape.scene.Pane;
 import rasterscape.scene.Pipeline;
 import rasterscape.scene.PlanarMap;
+import rasterscape.scene.Relief;
 import rasterscape.scene.Scene;
+import rasterscape.scene.ShadowMap;
 
 /** The twin of {@code surface.frag} and {@code background.frag}: the color of a pixel. */
 public final class FragmentShader {
@@ -22,6 +25,9 @@ public final class FragmentShader {
   private final Pipeline pipeline;
   private final Notes notes;
   private final Lighting lighting;
+  private final Lamps lamps;
+  private final @Nullable Shadows shadows;
+  private final Texturing texturing;
   private final Maps maps;
   private final GroundShader groundShader;
   private final Outdoors outdoors;
@@ -29,6 +35,7 @@ public final class FragmentShader {
   private final int clearColor;
   private final @Nullable Vector3dc toViewer;
 
+  private final TexCoord uv = new TexCoord();
   private final TexCoord plan = new TexCoord();
   private final Vector3d position = new Vector3d();
   private final Vector3d offset = new Vector3d();
@@ -44,6 +51,10 @@ public final class FragmentShader {
     this.scene = pane.scene();
     this.pipeline = scene.pipeline();
     this.lighting = new Lighting(scene.environment().lights(), notes);
+    this.lamps = new Lamps(scene, notes);
+    ShadowMap shadowMap = scene.environment().lights().shadow();
+    this.shadows = shadowMap == null ? null : new Shadows(shadowMap, scene.camera().eye(), notes);
+    this.texturing = new Texturing(notes);
     this.maps = new Maps(pipeline.filter(), notes);
     this.groundShader = new GroundShader(pipeline.filter(), notes);
     this.outdoors = new Outdoors(pane, notes);
@@ -57,6 +68,7 @@ public final class FragmentShader {
     PlanarMap normalMap = material.normalMap();
     return pipeline.view() == Pipeline.View.WIREFRAME
         || material.paint() instanceof Paint.Ground
+        || usesUvs(material)
         || material.bumps() != null
         || (normalMap != null && normalMap.texture().levelCount() > 1);
   }
@@ -68,7 +80,8 @@ public final class FragmentShader {
       case DEPTH -> Views.stored(color.set(depthShade(fragment)), notes);
       case NORMALS -> {
         baseNormal(draw.material(), fragment);
-        yield Views.stored(Views.normalColor(shadingNormal(draw.material()), color), notes);
+        yield Views.stored(
+            Views.normalColor(shadingNormal(draw.material(), fragment), color), notes);
       }
       case WIREFRAME -> Views.stored(Views.wireColor(fragment, draw.tint(), color), notes);
       case TRIANGLES ->
@@ -99,27 +112,47 @@ public final class FragmentShader {
     if (pipeline.shadingOf(material) == Pipeline.Shading.NONE) {
       notes.add(Quantity.UNLIT, color.set(albedo));
     } else {
-      if (pipeline.lightsVertices(material)) {
-        notes.add(Quantity.VERTEX_TERMS, f.interpolate(f.a.terms, f.b.terms, f.c.terms, terms));
-      } else {
-        lighting.lightTerms(
-            shadingNormal(material),
-            Lighting.towardEye(offset, toViewer, toEye),
-            material.shininess(),
-            terms);
-      }
-      lighting.reflectedLight(albedo, material.specular(), terms, visible, color);
+      litColor(material, f);
     }
     return outdoors.seenFromEye(f.x, f.y, offset, visible.x, color);
   }
 
+  /** Finds the light that leaves a lit surface. */
+  private void litColor(Material material, Fragment f) {
+    Lighting.towardEye(offset, toViewer, toEye);
+    if (pipeline.lightsVertices(material)) {
+      notes.add(Quantity.VERTEX_TERMS, f.interpolate(f.a.terms, f.b.terms, f.c.terms, terms));
+    } else {
+      lighting.lightTerms(shadingNormal(material, f), toEye, material, terms);
+    }
+    if (shadows != null) {
+      visible.x *= shadows.sunlitShare(offset, normal);
+    }
+    lighting.reflectedLight(material, albedo, toEye, terms, visible, color);
+    lamps.addLamps(material, albedo, offset, normal, toEye, color);
+    notes.add(Quantity.REFLECTED, color);
+    Texture cube = scene.environment().sky().cube();
+    if (cube != null && material.finish().mirror() > 0) {
+      texturing.mirrored(cube, material.finish(), albedo, normal, toEye, color);
+    }
+  }
+
+  private static boolean usesUvs(Material material) {
+    return material.paint() instanceof Paint.Textured
+        || material.paint() instanceof Paint.ShadowDepths
+        || material.finish().relief() != null;
+  }
+
   /** Finds the place on the ground, and the normal there before any bumps. */
   private void baseNormal(Material material, Fragment f) {
-    if (material.hasTextures() || notes.isOn()) {
+    if (material.hasPlanarMaps() || material.paint() instanceof Paint.Volume || notes.isOn()) {
       notes.add(
           Quantity.POSITION, f.interpolate(f.a.position, f.b.position, f.c.position, position));
     }
-    if (material.hasTextures()) {
+    if (usesUvs(material)) {
+      notes.add(Quantity.UV, f.uv(uv).uv);
+    }
+    if (material.hasPlanarMaps()) {
       notes.add(Quantity.PLAN, f.fromAbove(plan).uv);
     }
     if (material.normalMap() != null && pipeline.shadingOf(material) == Pipeline.Shading.PHONG) {
@@ -131,9 +164,19 @@ public final class FragmentShader {
     }
   }
 
-  private Vector3d shadingNormal(Material material) {
-    return material.bumps() != null && pipeline.shadingOf(material) == Pipeline.Shading.PHONG
-        ? notes.add(Quantity.BUMPED_NORMAL, maps.bumpedNormal(material.bumps(), plan, normal))
+  private Vector3d shadingNormal(Material material, Fragment f) {
+    if (pipeline.shadingOf(material) != Pipeline.Shading.PHONG) {
+      return normal;
+    }
+    if (material.bumps() != null) {
+      notes.add(Quantity.BUMPED_NORMAL, maps.bumpedNormal(material.bumps(), plan, normal));
+    }
+    Relief relief = material.finish().relief();
+    if (relief != null) {
+      texturing.reliefNormal(relief, f, uv, normal);
+    }
+    return material.finish().twoSided() && !f.facesFront
+        ? notes.add(Quantity.BACK_NORMAL, normal.negate())
         : normal;
   }
 
@@ -145,6 +188,14 @@ public final class FragmentShader {
       pipeline.output().decode(Views.faceColor(faces.seed(), f.triangle), albedo);
     } else if (paint instanceof Paint.Ground ground) {
       groundShader.groundColor(ground, f, position.y, normal, albedo);
+    } else if (paint instanceof Paint.Textured textured) {
+      texturing.mappedColor(textured.map(), uv, albedo).mul(textured.color());
+    } else if (paint instanceof Paint.Volume volume) {
+      texturing.volumeColor(volume, position, albedo);
+    } else if (paint instanceof Paint.VertexColors) {
+      f.interpolate(f.a.color, f.b.color, f.c.color, albedo);
+    } else if (shadows != null) {
+      albedo.set(shadows.mapShade(uv.uv));
     }
     if (draw.tint() != null) {
       albedo.lerp(draw.tint(), 0.85);

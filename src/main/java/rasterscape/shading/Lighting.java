@@ -4,19 +4,22 @@ import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
-import rasterscape.base.Scalars;
 import rasterscape.scene.Environment;
+import rasterscape.scene.Finish;
+import rasterscape.scene.Material;
 
-/** The twin of {@code lighting.glsl}: Blinn-Phong under one sun, in linear light. */
+/** The twin of {@code lighting.glsl}: ambient light and one sun, in linear light. */
 public final class Lighting {
   private final Environment.Lights lights;
   private final Notes notes;
-  private final Vector3d halfway = new Vector3d();
+  private final Notes ofSun;
   private final Vector3d term = new Vector3d();
 
   public Lighting(Environment.Lights lights, Notes notes) {
     this.lights = lights;
     this.notes = notes;
+    // Where only lamps shine, a trace has nothing to say of the sun.
+    this.ofSun = lights.lamps().isEmpty() || lights.sun().length() > 0 ? notes : Notes.OFF;
   }
 
   /** Normalizes in place. A zero vector, such as a flattened shape can have for a normal, stays. */
@@ -29,39 +32,38 @@ public final class Lighting {
     return toViewer == null ? offset.normalize(-1, dest) : dest.set(toViewer);
   }
 
-  /** The share of a light that falls on a surface. */
-  public static double lambert(Vector3dc normal, Vector3dc toLight) {
-    return Math.max(normal.dot(toLight), 0);
-  }
-
-  /** The highlight, from 0 to 1. A surface that faces away from the light has none. */
-  public double blinn(Vector3dc normal, Vector3dc toLight, Vector3dc toEye, double shininess) {
-    toLight.add(toEye, halfway);
-    double alignment = normal.dot(halfway) / halfway.length();
-    if (notes.isOn()) {
-      notes.add(Quantity.H, unit(halfway));
+  /** The color that a highlight of strength 1 gives to white light. */
+  static Vector3d highlightColor(
+      Material material, Vector3dc albedo, Vector3dc toLight, Vector3dc toEye, Vector3d dest) {
+    (material.finish().metal() ? dest.set(albedo) : dest.set(1)).mul(material.specular());
+    if (material.finish().highlight() == Finish.Highlight.GGX) {
+      // The facets that mirror the light into the eye all face along H.
+      double cosine = Brdf.alongHalfway(toEye, toLight, toEye);
+      dest.set(
+          Brdf.schlick(dest.x, cosine), Brdf.schlick(dest.y, cosine), Brdf.schlick(dest.z, cosine));
     }
-    return normal.dot(toLight) > 0 && alignment > 0 ? Scalars.pow(alignment, shininess) : 0;
+    return dest;
   }
 
   /**
    * All that lighting takes from the directions, which are unit vectors in world space: how much
-   * the surface faces up (x), Lambert's term (y) and Blinn's (z).
+   * the surface faces up (x), Lambert's term (y) and the highlight (z).
    */
-  public Vector3d lightTerms(Vector3dc normal, Vector3dc toEye, double shininess, Vector3d dest) {
+  public Vector3d lightTerms(Vector3dc normal, Vector3dc toEye, Material material, Vector3d dest) {
     Vector3dc toSun = lights.toSun();
     if (notes.isOn()) {
       notes.add(Quantity.N, normal);
-      notes.add(Quantity.L, toSun);
+      ofSun.add(Quantity.L, toSun);
       notes.add(Quantity.V, toEye);
-      notes.add(Quantity.R, toSun.reflect(normal, term).negate());
+      ofSun.add(Quantity.R, toSun.reflect(normal, term).negate());
+      ofSun.add(Quantity.H, unit(toSun.add(toEye, term)));
     }
-    double highlight = blinn(normal, toSun, toEye, shininess);
-    notes.add(Quantity.SHININESS, shininess);
+    Finish.Highlight model = material.finish().highlight();
+    double shininess = notes.add(Quantity.SHININESS, material.shininess());
     return dest.set(
         0.5 + 0.5 * normal.y(),
-        notes.add(Quantity.LAMBERT, lambert(normal, toSun)),
-        notes.add(Quantity.BLINN, highlight));
+        ofSun.add(Quantity.LAMBERT, Brdf.lambert(normal, toSun)),
+        ofSun.add(Quantity.of(model), Brdf.highlight(model, normal, toSun, toEye, shininess)));
   }
 
   /**
@@ -70,14 +72,25 @@ public final class Lighting {
    * @param visible the shares of the sun (x) and of the ambient light (y) that reach it
    */
   public Vector3d reflectedLight(
-      Vector3dc albedo, double specular, Vector3dc terms, Vector2dc visible, Vector3d dest) {
-    Vector3dc sun = notes.add(Quantity.SUN, lights.sun());
+      Material material,
+      Vector3dc albedo,
+      Vector3dc toEye,
+      Vector3dc terms,
+      Vector2dc visible,
+      Vector3d dest) {
+    Finish finish = material.finish();
+    Vector3dc sun = ofSun.add(Quantity.SUN, lights.sun());
     notes.add(
         Quantity.AMBIENT_LIGHT, lights.ambientBelow().lerp(lights.ambientAbove(), terms.x(), dest));
-    notes.add(Quantity.SPECULAR_STRENGTH, specular);
+    notes.add(Quantity.SPECULAR_STRENGTH, material.specular());
     notes.add(Quantity.AMBIENT, dest.mul(albedo).mul(visible.y()));
-    dest.add(notes.add(Quantity.DIFFUSE, sun.mul(terms.y() * visible.x(), term).mul(albedo)));
-    dest.add(notes.add(Quantity.SPECULAR, sun.mul(specular * terms.z() * visible.x(), term)));
-    return notes.add(Quantity.REFLECTED, dest);
+    if (!finish.metal()) {
+      dest.add(ofSun.add(Quantity.DIFFUSE, sun.mul(terms.y() * visible.x(), term).mul(albedo)));
+    }
+    highlightColor(material, albedo, lights.toSun(), toEye, term);
+    if (finish.metal() || finish.highlight() == Finish.Highlight.GGX) {
+      ofSun.add(Quantity.HIGHLIGHT_COLOR, term);
+    }
+    return dest.add(ofSun.add(Quantity.SPECULAR, term.mul(terms.z() * visible.x()).mul(sun)));
   }
 }

@@ -8,7 +8,6 @@ import org.joml.Vector4dc;
 import rasterscape.base.Lists;
 import rasterscape.image.Image;
 import rasterscape.image.Sampler;
-import rasterscape.image.TexCoord;
 import rasterscape.image.Texture;
 import rasterscape.image.TextureFilter;
 
@@ -25,7 +24,7 @@ public final class Notes implements Sampler.Listener {
   /** One texel that went into a lookup. Its row counts from v = 0. */
   public record Texel(int level, int x, int y, double weight, List<Integer> codes) {}
 
-  /** One texture lookup. The level is 0 unless the filter is trilinear. */
+  /** One texture lookup. The level is 0 unless the filter uses mipmaps. */
   public record Lookup(
       Texture texture,
       TextureFilter filter,
@@ -120,15 +119,8 @@ public final class Notes implements Sampler.Listener {
 
   @Override
   public void lookedUp(
-      Texture texture, TextureFilter filter, TexCoord at, double level, Vector4dc result) {
-    lookups.add(
-        new Lookup(
-            texture,
-            filter,
-            List.of(at.uv.x, at.uv.y),
-            level,
-            new ArrayList<>(texels),
-            Lists.of(result)));
+      Texture texture, TextureFilter filter, List<Double> at, double level, Vector4dc result) {
+    lookups.add(new Lookup(texture, filter, at, level, new ArrayList<>(texels), Lists.of(result)));
     texels.clear();
   }
 }

@@ -3,6 +3,7 @@ package rasterscape.shading;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import rasterscape.image.Texture;
 import rasterscape.scene.Environment;
 import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
@@ -14,6 +15,8 @@ final class Outdoors {
   private final Notes notes;
   private final PixelRay ray;
   private final SkyShader sky;
+  private final Texturing texturing;
+  private final @Nullable Texture cube;
   private final @Nullable WaterShader water;
 
   Outdoors(Pane pane, Notes notes) {
@@ -23,6 +26,8 @@ final class Outdoors {
     haze = scene.environment().haze();
     eyeHeight = scene.camera().eye().y();
     ray = new PixelRay(pane);
+    texturing = new Texturing(notes);
+    cube = scene.environment().sky().cube();
     sky = new SkyShader(scene.environment(), notes);
     water = sea == null ? null : new WaterShader(scene, sea, sky, notes);
   }
@@ -48,7 +53,9 @@ final class Outdoors {
   Vector3d background(int x, int y, Vector3d dest) {
     notes.add(Quantity.RAY, ray.lineOfSight(x, y).direction);
     if (water == null || ray.direction.y >= 0) {
-      return notes.add(Quantity.SKY, sky.fullSky(ray, dest));
+      return cube == null
+          ? notes.add(Quantity.SKY, sky.fullSky(ray, dest))
+          : notes.add(Quantity.SURROUNDINGS, texturing.cubeColor(cube, ray.direction, dest));
     }
     water.flooded(ray, 1, 1, dest.zero());
     double distance = water.distanceToWater(ray.start, ray.direction);

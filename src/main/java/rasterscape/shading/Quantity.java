@@ -1,5 +1,7 @@
 package rasterscape.shading;
 
+import rasterscape.scene.Finish;
+
 /**
  * Everything that the shaders can {@linkplain Notes note}, with the words that explain it. A new
  * one shows up in every pixel trace by itself.
@@ -14,6 +16,17 @@ public enum Quantity {
       Stage.SURFACE, "Interpolated normal", "normalize(α′·N[A] + β′·N[B] + γ′·N[C])"),
   MAPPED_NORMAL(Stage.SURFACE, "Normal from the map", "normalize((255·rgb − 128) / 127)"),
   BUMPED_NORMAL(Stage.SURFACE, "Normal with bumps", "normalize(normal − slopes)"),
+  UV(Stage.SURFACE, "Texture coordinates", "α′·uv[A] + β′·uv[B] + γ′·uv[C]"),
+  ANISOTROPY(
+      Stage.SURFACE,
+      "Anisotropic samples on the GPU. Each GPU takes them in its own way, so this"
+          + " trace leaves them out, and its color may differ from the screen's",
+      ""),
+  TANGENT(Stage.SURFACE, "Tangent, the way that u grows", "T"),
+  BITANGENT(Stage.SURFACE, "Bitangent, the way that v grows", "B = ±N × T"),
+  TANGENT_NORMAL(Stage.SURFACE, "Normal from the map, in tangent space", "(x, y, z)"),
+  RELIEF_NORMAL(Stage.SURFACE, "That normal in world space", "normalize(x·T + y·B + z·N)"),
+  BACK_NORMAL(Stage.SURFACE, "Turned over, since this is the back of the face", "−normal"),
   SAND(Stage.SURFACE, "Share of sand, laid over grass", ""),
   ROCK(Stage.SURFACE, "Share of rock, laid over that", ""),
   SNOW(Stage.SURFACE, "Share of snow, on top", ""),
@@ -27,22 +40,44 @@ public enum Quantity {
   SHININESS(Stage.LIGHT, "Shininess", "n"),
   LAMBERT(Stage.LIGHT, "Lambert's term", "d = max(N·L, 0)"),
   BLINN(Stage.LIGHT, "Blinn's term, 0 unless N·L > 0", "s = max(N·H, 0)ⁿ"),
+  PHONG(Stage.LIGHT, "Phong's term, 0 unless N·L > 0", "s = max(R·V, 0)ⁿ"),
+  GGX(Stage.LIGHT, "GGX term, with roughness √(2 / (n + 2))", "s = π·D·G / (4 N·V)"),
   VERTEX_TERMS(Stage.LIGHT, "Interpolated from the vertices", "((1 + N.y) / 2, d, s)"),
   HORIZON(Stage.LIGHT, "Horizon toward the sun, in degrees", "90·red"),
   SUN_VISIBLE(Stage.LIGHT, "Share of the sun above it, which is 0 in shadow", "v"),
   SKY_VISIBLE(Stage.LIGHT, "Share of the sky that is open", "o"),
+  SHADOW_PLACE(Stage.LIGHT, "Place in the shadow map", "(column, row, depth)"),
+  SHADOW_DEPTH(Stage.LIGHT, "Depth that the map holds there", ""),
+  SHADOW_BIAS(Stage.LIGHT, "Bias, taken off this point's depth", ""),
+  SUNLIT_SHARE(Stage.LIGHT, "Share of the texels around that are no nearer to the sun", "v"),
   SUN(Stage.LIGHT, "Sunlight", "I", true),
   AMBIENT_LIGHT(Stage.LIGHT, "Ambient light from this side", "a", true),
   SPECULAR_STRENGTH(Stage.LIGHT, "Strength of the highlight", "kₛ"),
   AMBIENT(Stage.LIGHT, "Ambient", "k·a·o", true),
   DIFFUSE(Stage.LIGHT, "Diffuse", "k·I·d·v", true),
+  HIGHLIGHT_COLOR(
+      Stage.LIGHT,
+      "In place of kₛ: tinted by a metal, and under GGX raised by Fresnel's law",
+      "",
+      true),
   SPECULAR(Stage.LIGHT, "Specular", "kₛ·I·s·v", true),
+  LAMP(Stage.LIGHT, "Lamp", ""),
+  LAMP_DISTANCE(Stage.LIGHT, "Its distance", "r"),
+  LAMP_L(Stage.LIGHT, "To the lamp", "L"),
+  LAMP_LIGHT(Stage.LIGHT, "Its light here, after any falloff", "I", true),
+  LAMP_DIFFUSE(Stage.LIGHT, "Its diffuse term", "k·I·max(N·L, 0)", true),
+  LAMP_SPECULAR(Stage.LIGHT, "Its specular term", "kₛ·I·s", true),
   REFLECTED(Stage.LIGHT, "Leaves the surface", "ambient + diffuse + specular", true),
+  MIRROR_RAY(Stage.LIGHT, "Mirrored line of sight", "2(N·V)N − V"),
+  MIRROR_LIGHT(Stage.LIGHT, "The cube map that way, tinted by a metal", "c", true),
+  MIRROR(Stage.LIGHT, "Share that is mirrored", "m"),
+  WITH_MIRROR(Stage.LIGHT, "With the mirror image", "(1 − m)·light + m·c", true),
   UNLIT(Stage.LIGHT, "Leaves the surface", "k", true),
   RAY(Stage.LIGHT, "Line of sight", ""),
   CLEAR_SKY(Stage.LIGHT, "Clear sky", "", true),
   CLOUD_COVER(Stage.LIGHT, "Cloud cover", ""),
   SKY(Stage.LIGHT, "Sky with sun and clouds", "", true),
+  SURROUNDINGS(Stage.LIGHT, "The cube map that way", "", true),
   WATER_DEPTH(Stage.LIGHT, "Depth of the water, where 1 is opaque", ""),
   UNDERWATER(Stage.LIGHT, "Comes up through the water", "u", true),
   FRESNEL(
@@ -89,6 +124,14 @@ public enum Quantity {
     this.label = label;
     this.formula = formula;
     this.color = color;
+  }
+
+  static Quantity of(Finish.Highlight model) {
+    return switch (model) {
+      case PHONG -> PHONG;
+      case BLINN -> BLINN;
+      case GGX -> GGX;
+    };
   }
 
   public Stage stage() {

@@ -22,4 +22,16 @@ public final class ShadedVertex {
 
   /** The result of {@link Lighting#lightTerms}, under flat and Gouraud shading. */
   public final Vector3d terms = new Vector3d();
+
+  /** The texture coordinates, in x and y. */
+  public final Vector3d uv = new Vector3d();
+
+  /** The linear color. */
+  public final Vector3d color = new Vector3d();
+
+  /** The way that u grows, in world space. */
+  public final Vector3d tangent = new Vector3d();
+
+  /** 1 if v grows along N × T, or -1 where the texture is mirrored. */
+  public double handedness;
 }

@@ -16,7 +16,7 @@ import rasterscape.scene.Scene;
 /** The twin of {@code water.glsl}: a rippled plane that mirrors the sky and tints what is below. */
 final class WaterShader {
   /** The share of light that water reflects head-on, from its refractive index of 1.33. */
-  private static final double HEAD_ON_REFLECTANCE = 0.02;
+  static final double HEAD_ON_REFLECTANCE = 0.02;
 
   private static final Vector3dc DEEP_ALBEDO = new Vector3d(0.004, 0.03, 0.058);
   private static final Vector3dc SHALLOW_TINT = new Vector3d(0.2, 0.72, 0.75);
@@ -24,7 +24,7 @@ final class WaterShader {
   private final Environment.Water water;
   private final Environment.Lights lights;
   private final SkyShader sky;
-  private final Lighting lighting;
+
   private final Notes notes;
   private final Sampler sampler;
   private final double eyeAboveWater;
@@ -40,7 +40,7 @@ final class WaterShader {
     this.water = water;
     this.lights = scene.environment().lights();
     this.sky = sky;
-    this.lighting = new Lighting(lights, Notes.OFF);
+
     this.notes = notes;
     this.sampler = notes.sampler();
     this.eyeAboveWater = scene.camera().eye().y() - water.level();
@@ -54,13 +54,6 @@ final class WaterShader {
   /** How far a ray runs to the surface. Level and rising ones get a great distance. */
   double distanceToWater(Vector3dc start, Vector3dc ray) {
     return (eyeAboveWater + start.y()) / Math.max(-ray.y(), 0.0001);
-  }
-
-  /** Schlick's approximation of the share of light that is reflected, not let in. */
-  static double fresnel(double cosine) {
-    double grazing = 1 - Scalars.clamp(cosine, 0, 1);
-    double squared = grazing * grazing;
-    return HEAD_ON_REFLECTANCE + (1 - HEAD_ON_REFLECTANCE) * squared * squared * grazing;
   }
 
   /**
@@ -81,8 +74,11 @@ final class WaterShader {
     // Reflections fade out at the shore, which would otherwise be a hard line.
     double wet = smoothstep(0, 0.04, depth);
     notes.add(Quantity.MIRRORED, sky.clearSky(ray.direction.reflect(normal, direction), color));
-    light.lerp(color, notes.add(Quantity.FRESNEL, wet * fresnel(-ray.direction.dot(normal))));
-    double glint = lighting.blinn(normal, lights.toSun(), ray.direction.negate(direction), 300);
+    light.lerp(
+        color,
+        notes.add(
+            Quantity.FRESNEL, wet * Brdf.schlick(HEAD_ON_REFLECTANCE, -ray.direction.dot(normal))));
+    double glint = Brdf.blinn(normal, lights.toSun(), ray.direction.negate(direction), 300);
     light.add(notes.add(Quantity.GLINT, lights.sun().mul(0.6 * wet * sun * glint, color)));
     return notes.add(Quantity.FLOODED, light);
   }

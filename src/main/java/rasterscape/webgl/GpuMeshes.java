@@ -29,6 +29,7 @@ final class GpuMeshes {
   private final GpuCache<WebGLBuffer> buffers;
   private final Corners corners = new Corners();
   private final Object overflow = new Object();
+  private boolean readsDetails;
 
   /** What a buffer of corners was made from, beside its vertices. */
   private record CornerLayout(Triangles triangles, boolean flat) {}
@@ -51,6 +52,7 @@ final class GpuMeshes {
       gl.bufferData(ARRAY_BUFFER, Float32Array.fromJavaArray(data), STATIC_DRAW);
     }
     pointAttributes(Vertices.STRIDE, 0);
+    bindDetails(mesh, false);
 
     int[] indices = mesh.triangles().indices();
     GpuCache.Entry<WebGLBuffer> entry =
@@ -72,10 +74,12 @@ final class GpuMeshes {
       gl.bufferData(ARRAY_BUFFER, new Float32Array(all.getBuffer(), 0, floats), STATIC_DRAW);
     }
     pointAttributes(Corners.STRIDE, Corners.LIT_POINT);
+    bindDetails(mesh, true);
     gl.drawArrays(TRIANGLES, 0, count);
   }
 
   void endDraws() {
+    readDetails(false);
     for (int attribute = 0; attribute < ATTRIBUTES; attribute++) {
       gl.disableVertexAttribArray(attribute);
     }
@@ -105,5 +109,39 @@ final class GpuMeshes {
     gl.vertexAttribPointer(0, 3, FLOAT, false, stride * Float.BYTES, 0);
     gl.vertexAttribPointer(1, 3, FLOAT, false, stride * Float.BYTES, Vertices.NORMAL * Float.BYTES);
     gl.vertexAttribPointer(2, 3, FLOAT, false, stride * Float.BYTES, litPoint * Float.BYTES);
+  }
+
+  /** Does the same for the second buffer, of uvs, tangents and colors, if the mesh has one. */
+  private void bindDetails(Mesh mesh, boolean ofCorners) {
+    float[] details = mesh.vertices().details();
+    readDetails(details.length > 0);
+    if (!readsDetails) {
+      return;
+    }
+    int stride = Vertices.DETAIL_STRIDE * Float.BYTES;
+    double count = ofCorners ? mesh.triangles().indices().length : mesh.vertices().count();
+    GpuCache.Entry<WebGLBuffer> entry = buffers.use(details, count * stride);
+    Triangles layout = ofCorners ? mesh.triangles() : null;
+    gl.bindBuffer(ARRAY_BUFFER, entry.handle);
+    if (entry.version != mesh.vertices().version() || !Objects.equals(entry.variant, layout)) {
+      entry.version = mesh.vertices().version();
+      entry.variant = layout;
+      float[] data = ofCorners ? Corners.detailsOf(mesh) : details;
+      gl.bufferData(ARRAY_BUFFER, Float32Array.fromJavaArray(data), STATIC_DRAW);
+    }
+    gl.vertexAttribPointer(3, 2, FLOAT, false, stride, Vertices.UV * Float.BYTES);
+    gl.vertexAttribPointer(4, 4, FLOAT, false, stride, Vertices.TANGENT * Float.BYTES);
+    gl.vertexAttribPointer(5, 3, FLOAT, false, stride, Vertices.COLOR * Float.BYTES);
+  }
+
+  private void readDetails(boolean on) {
+    for (int attribute = 3; on != readsDetails && attribute < 6; attribute++) {
+      if (on) {
+        gl.enableVertexAttribArray(attribute);
+      } else {
+        gl.disableVertexAttribArray(attribute);
+      }
+    }
+    readsDetails = on;
   }
 }

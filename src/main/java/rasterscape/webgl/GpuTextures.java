@@ -1,31 +1,23 @@
 package rasterscape.webgl;
 
+import static org.teavm.jso.webgl.WebGL2RenderingContext.FLOAT;
+import static org.teavm.jso.webgl.WebGL2RenderingContext.MAX_TEXTURE_SIZE;
+import static org.teavm.jso.webgl.WebGL2RenderingContext.RGBA;
 import static org.teavm.jso.webgl.WebGL2RenderingContext.RGBA16F;
 import static org.teavm.jso.webgl.WebGL2RenderingContext.SRGB8_ALPHA8;
-import static org.teavm.jso.webgl.WebGLRenderingContext.CLAMP_TO_EDGE;
-import static org.teavm.jso.webgl.WebGLRenderingContext.FLOAT;
-import static org.teavm.jso.webgl.WebGLRenderingContext.LINEAR;
-import static org.teavm.jso.webgl.WebGLRenderingContext.LINEAR_MIPMAP_LINEAR;
-import static org.teavm.jso.webgl.WebGLRenderingContext.MAX_TEXTURE_SIZE;
-import static org.teavm.jso.webgl.WebGLRenderingContext.NEAREST;
-import static org.teavm.jso.webgl.WebGLRenderingContext.REPEAT;
-import static org.teavm.jso.webgl.WebGLRenderingContext.RGBA;
-import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE0;
-import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE_2D;
-import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE_MAG_FILTER;
-import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE_MIN_FILTER;
-import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE_WRAP_S;
-import static org.teavm.jso.webgl.WebGLRenderingContext.TEXTURE_WRAP_T;
-import static org.teavm.jso.webgl.WebGLRenderingContext.UNSIGNED_BYTE;
+import static org.teavm.jso.webgl.WebGL2RenderingContext.TEXTURE0;
+import static org.teavm.jso.webgl.WebGL2RenderingContext.TEXTURE_2D;
+import static org.teavm.jso.webgl.WebGL2RenderingContext.TEXTURE_3D;
+import static org.teavm.jso.webgl.WebGL2RenderingContext.TEXTURE_CUBE_MAP;
+import static org.teavm.jso.webgl.WebGL2RenderingContext.TEXTURE_CUBE_MAP_POSITIVE_X;
+import static org.teavm.jso.webgl.WebGL2RenderingContext.UNSIGNED_BYTE;
 
-import java.util.List;
 import java.util.function.IntConsumer;
 import org.teavm.jso.typedarrays.ArrayBufferView;
 import org.teavm.jso.typedarrays.Float32Array;
 import org.teavm.jso.typedarrays.Int8Array;
 import org.teavm.jso.typedarrays.Uint8Array;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
-import org.teavm.jso.webgl.WebGLSampler;
 import org.teavm.jso.webgl.WebGLTexture;
 import rasterscape.base.Task;
 import rasterscape.color.Encoding;
@@ -35,13 +27,12 @@ import rasterscape.image.TextureFilter;
 
 /** Copies textures to the GPU, with our own mipmaps so that both renderers read the same texels. */
 final class GpuTextures {
-  private static final List<TextureFilter> FILTERS = List.of(TextureFilter.values());
 
   private static final int BAND_BYTES = 1 << 20;
 
   private final WebGL2RenderingContext gl;
   private final GpuCache<WebGLTexture> textures;
-  private final WebGLSampler[] samplers = new WebGLSampler[2 * FILTERS.size()];
+  private final GpuSamplers samplers;
   private final int maxSize;
   private float[] floats = new float[0];
 
@@ -49,22 +40,21 @@ final class GpuTextures {
     this.gl = gl;
     this.textures = new GpuCache<>(() -> gl.createTexture(), texture -> gl.deleteTexture(texture));
     this.maxSize = gl.getParameteri(MAX_TEXTURE_SIZE);
-    for (TextureFilter filter : FILTERS) {
-      for (Texture.Wrap wrap : Texture.Wrap.values()) {
-        samplers[samplerIndex(filter, wrap)] = createSampler(filter, wrap);
-      }
-    }
+    this.samplers = new GpuSamplers(gl);
   }
 
-  /** Makes a texture unit read this texture through this filter. */
-  void bind(int unit, Texture texture, TextureFilter filter) {
+  /** Makes a texture unit read a texture in this way. */
+  void bind(int unit, Texture texture, TextureFilter filter, Texture.Wrap wrap, int anisotropy) {
     gl.activeTexture(TEXTURE0 + unit);
-    upload(texture).finish();
-    gl.bindTexture(TEXTURE_2D, entryOf(texture).handle);
+    if (texture.kind() == Texture.Kind.FLAT) {
+      upload(texture).finish();
+      gl.bindTexture(TEXTURE_2D, entryOf(texture).handle);
+    } else {
+      bindLayers(texture);
+    }
     // With one level, trilinear is bilinear, and saying so spares the GPU the search for a level.
     boolean single = filter == TextureFilter.TRILINEAR && texture.levelCount() == 1;
-    gl.bindSampler(
-        unit, samplers[samplerIndex(single ? TextureFilter.BILINEAR : filter, texture.wrap())]);
+    gl.bindSampler(unit, samplers.get(single ? TextureFilter.BILINEAR : filter, wrap, anisotropy));
   }
 
   void endFrame() {
@@ -162,21 +152,27 @@ final class GpuTextures {
     return new Uint8Array(Int8Array.fromJavaArray(image.rgba()).getBuffer());
   }
 
-  private WebGLSampler createSampler(TextureFilter filter, Texture.Wrap wrap) {
-    WebGLSampler sampler = gl.createSampler();
-    int withinLevel = filter == TextureFilter.NEAREST ? NEAREST : LINEAR;
-    int outside = wrap == Texture.Wrap.REPEAT ? REPEAT : CLAMP_TO_EDGE;
-    gl.samplerParameteri(sampler, TEXTURE_MAG_FILTER, withinLevel);
-    gl.samplerParameteri(
-        sampler,
-        TEXTURE_MIN_FILTER,
-        filter == TextureFilter.TRILINEAR ? LINEAR_MIPMAP_LINEAR : withinLevel);
-    gl.samplerParameteri(sampler, TEXTURE_WRAP_S, outside);
-    gl.samplerParameteri(sampler, TEXTURE_WRAP_T, outside);
-    return sampler;
-  }
-
-  private static int samplerIndex(TextureFilter filter, Texture.Wrap wrap) {
-    return 2 * FILTERS.indexOf(filter) + (wrap == Texture.Wrap.REPEAT ? 0 : 1);
+  /** Binds a volume or a cube map. They are small, and are copied all at once. */
+  private void bindLayers(Texture texture) {
+    boolean cube = texture.kind() == Texture.Kind.CUBE;
+    GpuCache.Entry<WebGLTexture> entry = entryOf(texture);
+    gl.bindTexture(cube ? TEXTURE_CUBE_MAP : TEXTURE_3D, entry.handle);
+    if (entry.version == texture.version()) {
+      return;
+    }
+    entry.version = texture.version();
+    Uint8Array bytes = bytesOf(texture.level(0));
+    int side = texture.level(0).width();
+    int layers = texture.layerCount();
+    if (cube) {
+      int faceBytes = 4 * side * side;
+      for (int face = 0; face < layers; face++) {
+        Uint8Array texels = new Uint8Array(bytes.getBuffer(), face * faceBytes, faceBytes);
+        int target = TEXTURE_CUBE_MAP_POSITIVE_X + face;
+        gl.texImage2D(target, 0, SRGB8_ALPHA8, side, side, 0, RGBA, UNSIGNED_BYTE, texels);
+      }
+    } else {
+      gl.texImage3D(TEXTURE_3D, 0, SRGB8_ALPHA8, side, side, layers, 0, RGBA, UNSIGNED_BYTE, bytes);
+    }
   }
 }

@@ -30,7 +30,7 @@ final class Program {
   private record Uniform(@Nullable WebGLUniformLocation location) {}
 
   /** Starts to compile {@code name.vert} and {@code name.frag}, without waiting for the result. */
-  Program(WebGL2RenderingContext gl, String name, int features) {
+  Program(WebGL2RenderingContext gl, String name, double features) {
     this.gl = gl;
     this.program = gl.createProgram();
     this.vertexShader = attach(VERTEX_SHADER, ShaderSource.of(name + ".vert", features));

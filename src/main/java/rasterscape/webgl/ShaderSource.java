@@ -13,7 +13,7 @@ final class ShaderSource {
   private ShaderSource() {}
 
   /** The complete GLSL of a file, for a set of {@link Feature}s. */
-  static String of(String file, int features) {
+  static String of(String file, double features) {
     StringBuilder glsl = new StringBuilder(HEADER).append(Feature.declarations(features));
     include(file, new ArrayList<>(), glsl);
     return glsl.toString();

@@ -1,18 +1,26 @@
 package rasterscape.webgl;
 
+import java.util.List;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Vector4dc;
 import org.jspecify.annotations.Nullable;
 import rasterscape.image.Texture;
 import rasterscape.image.TextureFilter;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Environment;
+import rasterscape.scene.Lamp;
 import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
 import rasterscape.scene.Pane;
 import rasterscape.scene.PlanarMap;
+import rasterscape.scene.Relief;
 import rasterscape.scene.Scene;
+import rasterscape.scene.ShadowMap;
+import rasterscape.scene.TextureMap;
 import rasterscape.shading.Maps;
 import rasterscape.shading.Views;
 
@@ -27,7 +35,11 @@ final class Uniforms {
     GRASS(4, "uGrass"),
     ROCK(5, "uRock"),
     CLOUDS(6, "uClouds"),
-    RIPPLES(7, "uRipples");
+    RIPPLES(7, "uRipples"),
+    TEXTURE(8, "uTexture"),
+    RELIEF(9, "uRelief"),
+    VOLUME(10, "uVolume"),
+    CUBE(11, "uCube");
 
     private final int unit;
     private final String sampler;
@@ -83,6 +95,38 @@ final class Uniforms {
     if (program.uses("uRayFromPixel")) {
       setOutdoors(program, scene);
     }
+    setLamps(program, lights.lamps(), scene.camera().eye());
+    if (lights.shadow() != null) {
+      setShadow(program, lights.shadow(), scene.camera().eye());
+    }
+    // Samplers of different types may not share a unit, even if they are never read.
+    program.setInt(Slot.VOLUME.sampler, Slot.VOLUME.unit);
+    program.setInt(Slot.CUBE.sampler, Slot.CUBE.unit);
+    Texture cube = scene.environment().sky().cube();
+    if (cube != null) {
+      bind(program, Slot.CUBE, cube, TextureFilter.BILINEAR);
+    }
+  }
+
+  private static void setLamps(Program program, List<Lamp> lamps, Vector3dc eye) {
+    program.setInt("uLampCount", lamps.size());
+    for (int i = 0; i < lamps.size(); i++) {
+      Lamp lamp = lamps.get(i);
+      double w = lamp.directional() ? 0 : 1;
+      Vector3d place = new Vector3d(lamp.place()).fma(-w, eye);
+      String name = "uLamps[" + i + "].";
+      program.set(name + "place", place.x, place.y, place.z, w);
+      program.set(name + "color", lamp.color());
+      program.set(name + "falloff", lamp.falloff());
+    }
+  }
+
+  private static void setShadow(Program program, ShadowMap map, Vector3dc eye) {
+    program.setInt("uShadowMap", ShadowTarget.UNIT);
+    program.set("uMapFromOffset", map.mapFromOffset(eye));
+    program.set("uBias", map.lookup().bias() / map.depthRange());
+    program.set("uSlopeBias", map.lookup().slopeBias() / map.depthRange());
+    program.set("uShadowFilter", map.lookup().filterWidth());
   }
 
   private void setOutdoors(Program program, Scene scene) {
@@ -123,8 +167,20 @@ final class Uniforms {
     bind(program, Slot.NORMAL_MAP, material.normalMap(), TextureFilter.TRILINEAR);
     bind(program, Slot.BUMPS, material.bumps(), filter);
     bind(program, Slot.HORIZON_MAP, material.horizonMap(), TextureFilter.BILINEAR);
+    program.set("uMirror", material.finish().mirror());
+    Relief relief = material.finish().relief();
+    if (relief != null) {
+      program.set("uReliefStrength", relief.strength());
+      program.set("uDisplacement", relief.displacement());
+      bind(program, Slot.RELIEF, relief.map());
+    }
     if (material.paint() instanceof Paint.Solid solid) {
       program.set("uColor", solid.color());
+    } else if (material.paint() instanceof Paint.Textured textured) {
+      program.set("uColor", textured.color());
+      bind(program, Slot.TEXTURE, textured.map());
+    } else if (material.paint() instanceof Paint.Volume volume) {
+      bind(program, Slot.VOLUME, volume.texture(), volume.filter());
     } else if (material.paint() instanceof Paint.RandomFaces faces) {
       program.setInt("uSeed", faces.seed());
     } else if (material.paint() instanceof Paint.Ground ground) {
@@ -155,7 +211,14 @@ final class Uniforms {
   private void bind(Program program, Slot slot, Texture texture, TextureFilter filter) {
     if (program.uses(slot.sampler)) {
       program.setInt(slot.sampler, slot.unit);
-      textures.bind(slot.unit, texture, filter);
+      textures.bind(slot.unit, texture, filter, texture.wrap(), 1);
     }
+  }
+
+  private void bind(Program program, Slot slot, TextureMap map) {
+    Vector4dc place = map.place();
+    program.set(slot.place, place.x(), place.y(), place.z(), place.w());
+    program.setInt(slot.sampler, slot.unit);
+    textures.bind(slot.unit, map.texture(), map.filter(), map.wrap(), map.anisotropy());
   }
 }

@@ -28,6 +28,7 @@ import rasterscape.scene.Pane;
 import rasterscape.scene.Pipeline;
 import rasterscape.scene.PlanarMap;
 import rasterscape.scene.Scene;
+import rasterscape.scene.ShadowMap;
 import rasterscape.shading.Notes;
 import rasterscape.shading.Views;
 
@@ -35,11 +36,12 @@ import rasterscape.shading.Views;
 public final class WebGlRenderer {
   private final WebGL2RenderingContext gl;
   private final RenderTarget target;
+  private final ShadowTarget shadowTarget;
   private final GpuMeshes meshes;
   private final GpuTextures textures;
   private final Uniforms uniforms;
-  private final Map<Integer, Program> surfacePrograms = new HashMap<>();
-  private final Map<Integer, Program> backgroundPrograms = new HashMap<>();
+  private final Map<Double, Program> surfacePrograms = new HashMap<>();
+  private final Map<Double, Program> backgroundPrograms = new HashMap<>();
   private final int maxSize;
   private int drawCalls;
   private int subpixelBits = -1;
@@ -48,6 +50,7 @@ public final class WebGlRenderer {
   private WebGlRenderer(WebGL2RenderingContext gl) {
     this.gl = gl;
     this.target = new RenderTarget(gl);
+    this.shadowTarget = new ShadowTarget(gl);
     this.meshes = new GpuMeshes(gl);
     this.textures = new GpuTextures(gl);
     this.uniforms = new Uniforms(textures);
@@ -78,13 +81,15 @@ public final class WebGlRenderer {
       target.present();
     } else {
       // The copy from the target would take a third of the frame on a device without a GPU.
-      render(scene, false);
+      renderToCanvas(scene);
     }
     targetHoldsCanvas = scene.pipeline().antialias();
     drawCalls = 0;
     for (Pane pane : scene.layers()) {
       drawCalls += pane.scene().draws().size() + (hasBackground(pane.scene()) ? 1 : 0);
     }
+    ShadowMap shadow = shadowOf(scene);
+    drawCalls += shadow == null ? 0 : shadow.fromSun().draws().size();
   }
 
   /** Copies a scene's large textures to the GPU in steps, which {@link #draw} would do at once. */
@@ -100,7 +105,7 @@ public final class WebGlRenderer {
       renderToTarget(scene);
       gl.bindFramebuffer(FRAMEBUFFER, null);
     } else {
-      render(scene, false);
+      renderToCanvas(scene);
       gl.clearColor(0, 0, 0, 0);
       gl.clear(COLOR_BUFFER_BIT);
     }
@@ -172,8 +177,33 @@ public final class WebGlRenderer {
 
   private void renderToTarget(Scene scene) {
     targetHoldsCanvas = false;
+    drawShadowMap(scene);
     target.begin(scene.width(), scene.height(), scene.pipeline().antialias());
     render(scene, true);
+  }
+
+  private void renderToCanvas(Scene scene) {
+    drawShadowMap(scene);
+    render(scene, false);
+  }
+
+  /** The panes of a picture share one shadow map, if they have any. */
+  private static @Nullable ShadowMap shadowOf(Scene picture) {
+    ShadowMap map = picture.environment().lights().shadow();
+    for (int i = 0; map == null && i < picture.panes().size(); i++) {
+      map = shadowOf(picture.panes().get(i).scene());
+    }
+    return map;
+  }
+
+  private void drawShadowMap(Scene picture) {
+    ShadowMap map = shadowOf(picture);
+    if (map != null) {
+      shadowTarget.begin(map.size());
+      drawPanes(map.fromSun(), true);
+      shadowTarget.end();
+      gl.bindFramebuffer(FRAMEBUFFER, null);
+    }
   }
 
   private static boolean hasBackground(Scene scene) {
@@ -181,6 +211,12 @@ public final class WebGlRenderer {
   }
 
   private void render(Scene picture, boolean upsideDown) {
+    drawPanes(picture, upsideDown);
+    meshes.endFrame();
+    textures.endFrame();
+  }
+
+  private void drawPanes(Scene picture, boolean upsideDown) {
     gl.frontFace(upsideDown ? CW : CCW);
     for (Pane pane : picture.layers()) {
       Scene scene = pane.scene();
@@ -193,8 +229,6 @@ public final class WebGlRenderer {
       gl.enable(WebGL2RenderingContext.SCISSOR_TEST);
     }
     gl.disable(WebGL2RenderingContext.SCISSOR_TEST);
-    meshes.endFrame();
-    textures.endFrame();
   }
 
   private void renderPane(Scene scene) {
@@ -225,7 +259,7 @@ public final class WebGlRenderer {
     Draw previous = null;
     for (int i = 0; i < scene.draws().size(); i++) {
       Draw draw = scene.draws().get(i);
-      int features = Feature.ofSurface(scene, draw);
+      double features = Feature.ofSurface(scene, draw);
       if (program == null || previous == null || features != Feature.ofSurface(scene, previous)) {
         program = program(surfacePrograms, "surface", features);
         program.use();
@@ -266,7 +300,7 @@ public final class WebGlRenderer {
     gl.drawArrays(TRIANGLES, 0, 3);
   }
 
-  private Program program(Map<Integer, Program> compiled, String name, int features) {
+  private Program program(Map<Double, Program> compiled, String name, double features) {
     return compiled.computeIfAbsent(features, key -> new Program(gl, name, key));
   }
 

@@ -29,12 +29,13 @@ class LightingTest {
   void theHighlightIsTheCosineOfHalfTheAngleRaised() {
     // With the sun overhead and the eye 60 degrees from it, H is 30 degrees from N.
     Vector3d toEye = new Vector3d(Math.sqrt(3) / 2, 0.5, 0);
-    assertThat(sunAt(UP).blinn(UP, UP, toEye, 4)).isCloseTo(9.0 / 16, within(1e-12));
+    assertThat(Brdf.blinn(UP, UP, toEye, 4)).isCloseTo(9.0 / 16, within(1e-12));
   }
 
   @Test
   void aSurfaceThatFacesAwayGetsNeitherDiffuseLightNorAHighlight() {
-    Vector3d terms = sunAt(new Vector3d(0.8, -0.6, 0)).lightTerms(UP, UP, 1, new Vector3d());
+    Vector3d terms =
+        sunAt(new Vector3d(0.8, -0.6, 0)).lightTerms(UP, UP, glossy(1), new Vector3d());
     assertThat(terms.y).isZero();
     assertThat(terms.z).isZero();
   }
@@ -44,8 +45,9 @@ class LightingTest {
     Vector3d light =
         sunAt(UP)
             .reflectedLight(
+                glossy(0.1),
                 new Vector3d(1, 0.5, 0),
-                0.1,
+                UP,
                 new Vector3d(0.75, 0.5, 0.25),
                 new Vector2d(1, 1),
                 new Vector3d());
@@ -60,7 +62,7 @@ class LightingTest {
     VertexShader shader = new VertexShader(Scenes.square(1, Pipeline.showing(View.COLOR)));
     shader.bind(stretched);
     ShadedVertex vertex = new ShadedVertex();
-    shader.shade(new float[] {0, 0, -1, 1, 1, 0}, 0, 0, vertex);
+    shader.shade(new float[] {0, 0, -1, 1, 1, 0}, 0, 0, 0, vertex);
     // The tangent (1, -1, 0) becomes (2, -1, 0).
     assertThat(vertex.normal.distance(new Vector3d(1, 2, 0).normalize())).isLessThan(1e-12);
   }
@@ -96,8 +98,9 @@ class LightingTest {
 
   @Test
   void waterReflectsTwoPercentHeadOnAndAllAtAGlance() {
-    assertThat(WaterShader.fresnel(1)).isCloseTo(Math.pow(0.33 / 2.33, 2), within(1e-3));
-    assertThat(WaterShader.fresnel(0)).isEqualTo(1);
+    assertThat(Brdf.schlick(WaterShader.HEAD_ON_REFLECTANCE, 1))
+        .isCloseTo(Math.pow(0.33 / 2.33, 2), within(1e-3));
+    assertThat(Brdf.schlick(WaterShader.HEAD_ON_REFLECTANCE, 0)).isEqualTo(1);
   }
 
   private static int highlightAtCenter(Shading shading) {
@@ -112,6 +115,10 @@ class LightingTest {
     return Rasterizer.render(
             Scenes.square(5, Scenes.pipeline(View.COLOR, true, true, false, shading), wall), 8)
         .rgb(2, 2);
+  }
+
+  private static Material glossy(double specular) {
+    return Material.plain(new Paint.Solid(UP), specular, 1);
   }
 
   private static Lighting sunAt(Vector3dc toSun) {

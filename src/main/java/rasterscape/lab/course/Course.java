@@ -9,7 +9,9 @@ import rasterscape.lab.Lab;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.lab.camera.CameraLab;
 import rasterscape.lab.raster.RasterLab;
+import rasterscape.lab.shading.ShadingLab;
 import rasterscape.lab.terrain.TerrainLab;
+import rasterscape.lab.texture.TextureLab;
 import rasterscape.lab.transform.TransformLab;
 import rasterscape.settings.FileType;
 import rasterscape.settings.Names;
@@ -21,7 +23,13 @@ import rasterscape.settings.Settings;
 /** All the labs, and the reading of what users write into the settings of one of them. */
 public final class Course {
   private static final List<Lab> LABS =
-      List.of(new TerrainLab(), TransformLab.create(), CameraLab.create(), RasterLab.create());
+      List.of(
+          new TerrainLab(),
+          TransformLab.create(),
+          CameraLab.create(),
+          RasterLab.create(),
+          ShadingLab.create(),
+          TextureLab.create());
 
   /**
    * The outcome of reading settings.

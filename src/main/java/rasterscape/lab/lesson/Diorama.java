@@ -9,6 +9,7 @@ import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
+import org.jspecify.annotations.Nullable;
 import rasterscape.base.Decimals;
 import rasterscape.base.Lists;
 import rasterscape.base.Scalars;
@@ -21,6 +22,7 @@ import rasterscape.diagram.Plot;
 import rasterscape.diagram.Rect;
 import rasterscape.geometry.Mesh;
 import rasterscape.geometry.Placement;
+import rasterscape.image.Texture;
 import rasterscape.lab.CameraSettings;
 import rasterscape.lab.Handle;
 import rasterscape.lab.PipelineSettings;
@@ -66,7 +68,8 @@ public final class Diorama {
   private final List<Draw> draws = new ArrayList<>();
   private int triangles;
   private Pipeline pipeline;
-  private Vector3dc toSun;
+  private Environment.Lights lights;
+  private @Nullable Texture surroundings;
   private Ink backdrop = Ink.PAPER;
 
   Diorama(Board board, Rect area, Camera camera) {
@@ -79,7 +82,8 @@ public final class Diorama {
             .withCull(false)
             .withAntialias(board.get(ViewerSettings.ANTIALIAS));
     // From over the viewer's left shoulder, so that no side is ever in the dark.
-    toSun = camera.back().fma(-0.55, camera.right()).fma(0.8, camera.trueUp()).normalize();
+    lights =
+        softLight(camera.back().fma(-0.55, camera.right()).fma(0.8, camera.trueUp()).normalize());
   }
 
   public Camera camera() {
@@ -105,7 +109,25 @@ public final class Diorama {
   }
 
   public void setSun(Vector3dc unitToSun) {
-    toSun = unitToSun;
+    lights = softLight(unitToSun);
+  }
+
+  public Environment.Lights lights() {
+    return lights;
+  }
+
+  public void setLights(Environment.Lights value) {
+    lights = value;
+  }
+
+  /** Puts a cube map behind everything, and into mirrors. */
+  public void setSurroundings(Texture cube) {
+    surroundings = cube;
+  }
+
+  /** A copy of all that has been added so far. */
+  public List<Draw> draws() {
+    return new ArrayList<>(draws);
   }
 
   public void setBackdrop(Ink ink) {
@@ -242,11 +264,15 @@ public final class Diorama {
   }
 
   Scene scene(int width, int height) {
-    Environment.Lights lights =
-        new Environment.Lights(toSun, new Vector3d(0.68), new Vector3d(0.36), new Vector3d(0.16));
-    Environment around =
-        new Environment(lights, Environment.Sky.backdrop(color(backdrop)), null, null);
+    Vector3dc behind = color(backdrop);
+    Environment.Sky sky = new Environment.Sky(behind, behind, new Vector3d(), null, surroundings);
+    Environment around = new Environment(lights, sky, null, null);
     return new Scene(width, height, camera, draws, around, pipeline);
+  }
+
+  private static Environment.Lights softLight(Vector3dc toSun) {
+    return new Environment.Lights(
+        toSun, new Vector3d(0.68), new Vector3d(0.36), new Vector3d(0.16));
   }
 
   private void between(Mesh mesh, Vector3dc from, Vector3dc to, double radius, Ink ink) {

@@ -9,11 +9,16 @@ import rasterscape.geometry.Shapes;
  */
 public final class Solids {
   public static final Mesh CUBE = Shapes.cube();
+  public static final Mesh SQUARE = Shapes.square(1);
 
   private static final Memo<Integer, Mesh> SPHERE = new Memo<>(Shapes::sphere);
   private static final Memo<Integer, Mesh> CYLINDER = new Memo<>(Shapes::cylinder);
   private static final Memo<Integer, Mesh> CONE = new Memo<>(Shapes::cone);
   private static final Memo<Integer, Mesh> ROD = new Memo<>(Shapes::cylinder);
+
+  private static final Memo<Integer, Mesh> TORUS = new Memo<>(Shapes::torus);
+  private static final Memo<Integer, Mesh> KNOT = new Memo<>(Shapes::knot);
+  private static final Memo<Integer, Mesh> BALL = new Memo<>(Shapes::sphere);
 
   private Solids() {}
 
@@ -27,6 +32,19 @@ public final class Solids {
 
   public static Mesh cone() {
     return CONE.get(24);
+  }
+
+  /** A sphere whose outline looks round even when it fills the picture. */
+  public static Mesh ball() {
+    return BALL.get(72);
+  }
+
+  public static Mesh torus() {
+    return TORUS.get(64);
+  }
+
+  public static Mesh knot() {
+    return KNOT.get(20);
   }
 
   /** A cylinder with few sides, for lines. */

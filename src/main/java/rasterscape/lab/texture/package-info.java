@@ -1,0 +1,5 @@
+/** The texture lab. */
+@NullMarked
+package rasterscape.lab.texture;
+
+import org.jspecify.annotations.NullMarked;
