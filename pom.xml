@@ -170,6 +170,7 @@
         <includes>
           <include>element.css</include>
           <include>inspector.css</include>
+          <include>editor.css</include>
         </includes>
       </resource>
       <resource>

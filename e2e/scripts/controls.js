@@ -68,6 +68,7 @@
       case 'color':
         return entering(['#c03080']);
       case 'text':
+      case 'textarea':
         return entering(texts);
       case 'file':
         return [() => choose(input, file)];
@@ -81,7 +82,7 @@
     const row = [...element().shadowRoot.querySelectorAll('.row')]
         .find(candidate => candidate.querySelector(`[id="setting-${name}-help"]`));
     if (!row) throw new Error(`${name} has no control`);
-    return [...row.querySelectorAll('.inputs :is(input, select, li button)')];
+    return [...row.querySelectorAll('.inputs :is(input, select, textarea, li button)')];
   }
 
   /** The value at which a control shows something else, or null. It leaves the control as it was. */

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
  * and the JDK's class would add a tenth to the script.
  */
 final class Inflate {
-  private static final int WINDOW = 1 << 15;
-  private static final int END_OF_BLOCK = 256;
+  static final int WINDOW = 1 << 15;
+  static final int END_OF_BLOCK = 256;
   private static final int LENGTH_SYMBOLS = 286;
   private static final int DISTANCE_SYMBOLS = 30;
   private static final int[] HEADER_ORDER = {
@@ -30,6 +30,7 @@ final class Inflate {
 
   private boolean isInCodedBlock;
   private boolean isLastBlock;
+  private boolean hasEnded;
   private int written;
 
   /** The bytes left to copy, and from how far back; 0 means from the input. */
@@ -48,7 +49,7 @@ final class Inflate {
     this.damage = damage;
   }
 
-  /** Fills the array from an index on, or until a block begins. Returns the next index to fill. */
+  /** Fills the array from an index on, or until a block ends. Returns the next index to fill. */
   int read(byte[] out, int from) {
     int at = from;
     while (at < out.length) {
@@ -62,6 +63,9 @@ final class Inflate {
           startCopy(value);
           continue;
         }
+      } else if (isLastBlock && !hasEnded) {
+        hasEnded = true;
+        break;
       } else {
         startBlock();
         break;
@@ -72,6 +76,11 @@ final class Inflate {
       written = written == 2 * WINDOW - 1 ? WINDOW : written + 1;
     }
     return at;
+  }
+
+  /** Whether all has been read. To read on counts as damage. */
+  boolean hasEnded() {
+    return hasEnded;
   }
 
   private void startCopy(int symbol) {

@@ -5,8 +5,8 @@ import org.joml.Vector3dc;
 import rasterscape.base.Versioned;
 
 /**
- * Positions and unit normals in object space, laid out as a GPU's vertex buffer. A second buffer may
- * hold each vertex's details: texture coordinates, a tangent and a color.
+ * Positions and unit normals in object space, laid out as a GPU's vertex buffer. A second buffer
+ * may hold each vertex's details: texture coordinates, a tangent and a color.
  */
 public final class Vertices implements Versioned {
   /** Numbers for each vertex: x, y and z of the position, then of the normal. */

@@ -17,7 +17,9 @@ public final class Main {
     String scriptUrl = Browser.scriptUrl();
     JSObject styles =
         CustomElement.styleSheet(
-            Resources.text("web/element.css") + Resources.text("web/inspector.css"));
+            Resources.text("web/element.css")
+                + Resources.text("web/inspector.css")
+                + Resources.text("web/editor.css"));
     CustomElement.define(
         TAG,
         Attributes.names().toArray(new String[0]),

@@ -93,11 +93,11 @@ public final class Query {
 
   // In the script, teavm.LeanText leaves these two to the browser.
 
-  private static byte[] toUtf8(String text) {
+  static byte[] toUtf8(String text) {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
-  private static String fromUtf8(byte[] bytes) {
+  static String fromUtf8(byte[] bytes) {
     return new String(bytes, StandardCharsets.UTF_8);
   }
 }

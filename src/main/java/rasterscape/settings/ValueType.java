@@ -15,6 +15,7 @@ public sealed interface ValueType<T>
         PixelType,
         PointType,
         PolygonType,
+        ShaderType,
         SwitchType,
         VectorType {
 

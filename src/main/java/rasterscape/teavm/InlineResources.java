@@ -21,7 +21,10 @@ import rasterscape.base.Resources;
  * resources writes base64, which compresses badly.
  */
 final class InlineResources implements ClassHolderTransformer {
-  private static final List<String> FOLDERS = List.of("shaders", "web");
+  /** The editor shows these, so they keep their comments and spaces. */
+  private static final String EXAMPLES = "shaders/examples";
+
+  private static final List<String> FOLDERS = List.of("shaders", EXAMPLES, "web");
   private static final List<String> ENDINGS = List.of(".glsl", ".vert", ".frag", ".css");
 
   @Override
@@ -34,7 +37,10 @@ final class InlineResources implements ClassHolderTransformer {
     ValueEmitter wanted = body.var(1, String.class);
     for (String path : FOLDERS.stream().flatMap(InlineResources::pathsIn).toList()) {
       String source = Resources.text(path);
-      String text = path.endsWith(".css") ? Minifier.css(source) : Minifier.glsl(source);
+      String text =
+          path.startsWith(EXAMPLES)
+              ? source
+              : path.endsWith(".css") ? Minifier.css(source) : Minifier.glsl(source);
       ValueEmitter matches =
           wanted.invokeVirtual("equals", boolean.class, body.constant(path).cast(Object.class));
       body.when(matches.isTrue()).thenDo(() -> body.constant(text).returnValue());

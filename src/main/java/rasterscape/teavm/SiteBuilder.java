@@ -86,6 +86,7 @@ public final class SiteBuilder {
     // These are inside the script.
     site.remove("element.css");
     site.remove("inspector.css");
+    site.remove("editor.css");
     site.put("LICENSE.txt", Files.readAllBytes(project.resolve("LICENSE")));
     site.put("NOTICES.txt", Files.readAllBytes(project.resolve("NOTICES.txt")));
     return site;

@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import rasterscape.base.Decimals;
 import rasterscape.base.Scalars;
+import rasterscape.glsl.Example;
+import rasterscape.lab.ShaderSettings;
 
 /** Makes up allowed values for any setting, as a user would write them. */
 public final class RandomValues {
@@ -41,6 +43,7 @@ public final class RandomValues {
               + ","
               + random.nextInt(100)
               + (random.nextBoolean() ? ",200,100" : "");
+      case "shader" -> shader(setting, random);
       case "list" -> random.nextBoolean() ? "fov" : "eye, target";
       case "file" -> "maps/Höhe & Tiefe " + random.nextInt(100) + "%.png?x=1#y";
       default -> type.choices().get(random.nextInt(type.choices().size()));
@@ -65,6 +68,13 @@ public final class RandomValues {
       return several(3, ",", () -> mostlyZero(VectorType.LIMIT, random));
     }
     return text(setting, random);
+  }
+
+  /** The first example, with a picture of its own. */
+  private static String shader(Setting<?> setting, Random random) {
+    String glsl = Example.BLINN_PHONG.pair().text(ShaderSettings.STAGES.indexOf(setting));
+    String factor = Decimals.fixed(random.nextDouble(0.2, 0.8), 3);
+    return glsl.replace(", 1.0);", " * " + factor + ", 1.0); // ½ & <b>100%</b>");
   }
 
   private static String mostlyZero(double limit, Random random) {

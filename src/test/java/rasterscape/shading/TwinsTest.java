@@ -38,7 +38,7 @@ class TwinsTest {
   private static String textOf(Path folder) throws IOException {
     StringBuilder text = new StringBuilder();
     try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
         text.append(Files.readString(file));
       }
     }

@@ -1,6 +1,8 @@
 package rasterscape.page.ui;
 
+import java.util.List;
 import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.lab.ShaderSettings;
 import rasterscape.lab.Stepper;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.lab.course.Course;
@@ -64,10 +66,20 @@ public final class Layout {
             + settings.text(ViewerSettings.THEME)
             + " readouts-"
             + Names.normalize(Course.labOf(settings).readoutPlace(settings).name())
-            + (hasSteps(settings) ? " stepped" : "");
+            + (hasSteps(settings) ? " stepped" : "")
+            + (showsEditor(settings) ? " editing" : "");
     if (!classes.equals(frame.getClassName())) {
       frame.setClassName(classes);
     }
+  }
+
+  /** It has both shaders, so to ask for the control of either is to ask for it. */
+  static boolean showsEditor(Settings settings) {
+    List<String> names = Panel.featuredNames(settings);
+    return settings.get(ViewerSettings.UI) != ViewerSettings.Ui.NONE
+        && ShaderSettings.applyTo(settings)
+        && (names.contains(ShaderSettings.VERTEX.name())
+            || names.contains(ShaderSettings.FRAGMENT.name()));
   }
 
   static boolean hasSteps(Settings settings) {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.base.Lists;
 import rasterscape.lab.CameraSettings;
 import rasterscape.lab.Readout;
+import rasterscape.lab.ShaderSettings;
 import rasterscape.lab.Stepper;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.page.dom.Dom;
@@ -44,6 +46,7 @@ final class Panel {
   private final HTMLElement more;
   private final HTMLElement folded;
   private final List<Control> controls = new ArrayList<>();
+  private @Nullable ShaderEditor editor;
 
   /** What the present contents were built for. */
   private String shape = "";
@@ -75,10 +78,27 @@ final class Panel {
             || chosen.contains("eye")
             || !loadedFiles(settings).isEmpty());
     controls.forEach(control -> control.show(settings));
+    showEditor(settings);
   }
 
   void showReadouts(List<Readout> values) {
     readouts.show(values);
+    if (editor != null) {
+      editor.showResults();
+    }
+  }
+
+  /** It outlives its preset, and so does what was typed in it. */
+  private void showEditor(Settings settings) {
+    boolean wanted = Layout.showsEditor(settings);
+    Dom.setClass(layout.frame, "editing", wanted);
+    if (wanted) {
+      editor = editor == null ? new ShaderEditor(layout, viewer) : editor;
+      editor.show(settings);
+    }
+    if (editor != null) {
+      editor.box.setHidden(!wanted);
+    }
   }
 
   /** The settings that are not folded away. Loaded files and absolute flying bring theirs along. */
@@ -116,6 +136,15 @@ final class Panel {
     return !WITHOUT_CONTROL.contains(setting.name());
   }
 
+  /** The editor has the controls of its own settings. Without steps, no bar has Play. */
+  private static boolean hasRow(Settings settings, Setting<?> setting) {
+    if (ShaderEditor.SETTINGS.contains(setting)) {
+      return setting.equals(ShaderSettings.EXAMPLE) && !Layout.showsEditor(settings);
+    }
+    return hasControl(setting)
+        || (setting.equals(Stepper.PLAY) && ShaderSettings.applyTo(settings));
+  }
+
   private static List<String> loadedFiles(Settings settings) {
     List<String> names = new ArrayList<>();
     for (FileSetting<?> file : FileSetting.allOf(settings.schema())) {
@@ -135,8 +164,14 @@ final class Panel {
     // A lesson's numbers belong with its picture, so they come before its controls.
     readouts.placeBefore(settings.preset().sections().isEmpty() ? more : featured);
     for (Section section : sections(settings)) {
-      addSection(featured, section, setting -> chosen.contains(setting.name()));
-      addSection(folded, section, setting -> !chosen.contains(setting.name()));
+      addSection(
+          featured,
+          section,
+          setting -> hasRow(settings, setting) && chosen.contains(setting.name()));
+      addSection(
+          folded,
+          section,
+          setting -> hasRow(settings, setting) && !chosen.contains(setting.name()));
     }
     layout.panel.setScrollTop(scrolled);
     if (focused != null && layout.root.getActiveElement() == null) {
@@ -169,7 +204,7 @@ final class Panel {
     addHelpToggle(head, section.title());
     int before = controls.size();
     for (Setting<?> setting : section.settings()) {
-      if (belongs.test(setting) && hasControl(setting)) {
+      if (belongs.test(setting)) {
         controls.add(Control.of(new Row(group, setting, viewer, layout.stage()), host));
       }
     }

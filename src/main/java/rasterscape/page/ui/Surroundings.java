@@ -1,6 +1,7 @@
 package rasterscape.page.ui;
 
 import org.jspecify.annotations.Nullable;
+import rasterscape.lab.ShaderSettings;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.viewer.Viewer;
@@ -16,6 +17,7 @@ public final class Surroundings {
   private @Nullable Panel panel;
   private @Nullable FlyingAids aids;
   private @Nullable StepperBar stepper;
+  private @Nullable ShaderNotice shaderNotice;
 
   /** Makes nothing yet: that waits until there is something to show. */
   public Surroundings(Layout layout, Overlay overlay, Viewer viewer, Host host) {
@@ -51,6 +53,10 @@ public final class Surroundings {
       aids.show(settings);
     }
     overlay.showHints(viewer.studio().hints(settings));
+    if (shaderNotice != null || ShaderSettings.applyTo(settings)) {
+      shaderNotice = shaderNotice == null ? new ShaderNotice(layout, viewer) : shaderNotice;
+      shaderNotice.show(settings);
+    }
     if (panel != null && settings.get(ViewerSettings.UI) != ViewerSettings.Ui.NONE) {
       panel.showReadouts(viewer.studio().readouts(settings));
       if (Layout.hasSteps(settings)) {

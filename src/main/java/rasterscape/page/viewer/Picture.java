@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.base.Task;
+import rasterscape.glsl.ShaderSession;
 import rasterscape.lab.Figure;
 import rasterscape.lab.Studio;
 import rasterscape.lab.ViewerSettings;
@@ -26,6 +27,7 @@ public final class Picture {
   private final HTMLElement stage;
   private final Canvases canvases;
   private final FigureLayer figure;
+  private final ShaderWatch shaderWatch = new ShaderWatch();
 
   // In device pixels. These first values serve an element that is not displayed.
   private int width = 640;
@@ -58,6 +60,11 @@ public final class Picture {
 
   public FigureLayer figure() {
     return figure;
+  }
+
+  /** What is known of the editor's shaders. */
+  public ShaderSession shaders() {
+    return shaderWatch.session();
   }
 
   /** Whether the picture is rasterized, and not a diagram alone. */
@@ -135,6 +142,9 @@ public final class Picture {
 
   void setOwnsWindow(boolean value) {
     ownsWindow = value;
+    if (ownsWindow) {
+      shaderWatch.lastThroughReload();
+    }
   }
 
   /** Whether the stage appears at another size than was measured, by more than rounding. */
