@@ -25,7 +25,8 @@ void main() {
   float specular = pow(max(dot(N, H), 0.0), shininess);
   if (diffuse == 0.0) specular = 0.0;
 
-  vec3 albedo = uColor * vColor * texture(uTexture, vUv).rgb;
+  vec3 texel = texture(uTexture, vUv).rgb;
+  vec3 albedo = uColor * vColor * texel;
   vec3 light = albedo * (uAmbient + diffuse * uLight)
       + uKnobA * specular * uLight;
   color = vec4(encode(light), 1.0);

@@ -20,5 +20,6 @@ void main() {
   float diffuse = max(dot(N, uToLight), 0.0);
   vec3 albedo = mix(vec3(0.8), uColor, brick);
   vec3 light = albedo * (uAmbient + diffuse * uLight);
-  color = vec4(pow(light, vec3(1.0 / 2.2)), 1.0); // about sRGB
+  // Nearly the sRGB of the screen.
+  color = vec4(pow(light, vec3(1.0 / 2.2)), 1.0);
 }

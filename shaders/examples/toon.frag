@@ -21,5 +21,6 @@ void main() {
   // At the outline, the surface turns away from the eye.
   if (dot(N, V) < 0.7 * uKnobA) light = vec3(0.005);
 
-  color = vec4(pow(light, vec3(1.0 / 2.2)), 1.0); // about sRGB
+  // Nearly the sRGB of the screen.
+  color = vec4(pow(light, vec3(1.0 / 2.2)), 1.0);
 }

@@ -17,9 +17,11 @@ import rasterscape.diagram.Diagram;
 import rasterscape.diagram.SvgElement;
 import rasterscape.lab.Figure;
 import rasterscape.lab.Readout;
+import rasterscape.lab.ShaderSettings;
 import rasterscape.lab.Studio;
 import rasterscape.lab.course.Course;
 import rasterscape.raster.ParallelRasterizer;
+import rasterscape.scene.UserShader;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.Settings;
 
@@ -91,6 +93,9 @@ final class RenderCommand implements Callable<Integer> {
       if (readout instanceof Readout.Text text && fileLabels.contains(text.label())) {
         err.println(text.label() + ": " + text.text());
       }
+    }
+    if (ShaderSettings.applyTo(settings)) {
+      err.println("Note: " + UserShader.NOT_IN_SOFTWARE);
     }
     studio.hints(settings).forEach(hint -> err.println("Note: " + hint));
   }

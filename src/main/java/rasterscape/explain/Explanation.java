@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Lists;
 import rasterscape.raster.PixelTrace;
+import rasterscape.scene.UserShader;
 import rasterscape.shading.Notes;
 import rasterscape.shading.Quantity;
 
@@ -30,6 +31,9 @@ public final class Explanation {
     steps.add(ShadingSteps.light(trace));
     steps.add(OutputStep.of(trace, gpuRgb));
     steps.removeIf(step -> step.items().isEmpty());
+    if (trace.pipeline().userShader() != null) {
+      steps.add(0, new Step("Not your shaders", UserShader.NOT_IN_SOFTWARE, List.of()));
+    }
     return steps;
   }
 

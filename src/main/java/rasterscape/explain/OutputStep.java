@@ -82,6 +82,9 @@ final class OutputStep {
     if (most <= ROUNDING) {
       return differs + "That is rounding: it computes with 32 bits, and we with 64.";
     }
+    if (trace.pipeline().userShader() != null) {
+      return differs + "It runs the editor's shaders, which this trace does not.";
+    }
     if (isMixed(trace)) {
       return differs
           + "This pixel is on an antialiased edge, and a GPU may place its samples, and"

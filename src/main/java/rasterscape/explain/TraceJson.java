@@ -11,6 +11,7 @@ import rasterscape.base.Lists;
 import rasterscape.image.Image;
 import rasterscape.raster.PixelTrace;
 import rasterscape.raster.Viewport;
+import rasterscape.scene.UserShader;
 import rasterscape.settings.Names;
 import rasterscape.shading.Notes;
 import rasterscape.shading.Quantity;
@@ -53,6 +54,8 @@ public final class TraceJson {
         Lists.map(trace.fragments(), TraceJson::fragment),
         "textures",
         Lists.map(notes.lookups(), TraceJson::lookup),
+        "notice",
+        trace.pipeline().userShader() == null ? null : UserShader.NOT_IN_SOFTWARE,
         "shading",
         values(notes),
         "light",

@@ -6,11 +6,21 @@ import rasterscape.settings.Names;
 
 /** The shaders to start from, which are the files in {@code shaders/examples/}. */
 public enum Example {
-  BLINN_PHONG,
-  TOON,
-  NORMALS,
-  WAVE,
-  BRICKS;
+  BLINN_PHONG("Blinn-Phong"),
+  TOON("Toon"),
+  NORMALS("Normals"),
+  WAVE("Wave"),
+  BRICKS("Bricks");
+
+  private final String title;
+
+  Example(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
 
   public ShaderPair pair() {
     return new ShaderPair(

@@ -24,7 +24,11 @@ public record Stepper(double step, int last, boolean smooth) {
           "Step",
           "How far the steps have come. Any number past the last step shows the end.");
   public static final Setting<Boolean> PLAY =
-      Setting.toggle("play", false, "Play", "Takes the steps one after another, up to the end.");
+      Setting.toggle(
+          "play",
+          false,
+          "Play",
+          "Takes the steps one after another, up to the end, or lets a shader's time run.");
 
   /** However many steps there are, playing them all takes no longer than this. */
   private static final double MOST_SECONDS = 25;

@@ -1,5 +1,6 @@
 package rasterscape.scene;
 
+import org.jspecify.annotations.Nullable;
 import rasterscape.base.Scalars;
 import rasterscape.color.Encoding;
 import rasterscape.image.TextureFilter;
@@ -15,6 +16,7 @@ import rasterscape.image.TextureFilter;
  * @param output how the final values are stored in the frame's bytes
  * @param depthBits depth is rounded to so many bits, 4 to 24, before the test; or {@link
  *     #FULL_DEPTH}
+ * @param userShader what a GPU runs for every draw, in place of the built-in shaders
  */
 public record Pipeline(
     boolean cullBackFaces,
@@ -26,7 +28,8 @@ public record Pipeline(
     ToneCurve tone,
     Encoding output,
     View view,
-    int depthBits) {
+    int depthBits,
+    @Nullable UserShader userShader) {
   /** As {@code depthBits}: depth is as precise as the renderer can keep it. */
   public static final int FULL_DEPTH = 0;
 
@@ -77,7 +80,8 @@ public record Pipeline(
         tone,
         output,
         view,
-        FULL_DEPTH);
+        FULL_DEPTH,
+        null);
   }
 
   /** The usual pipeline without antialiasing, exposure or a tone curve. */
@@ -96,17 +100,47 @@ public record Pipeline(
 
   public Pipeline withCull(boolean on) {
     return new Pipeline(
-        on, depthTest, antialias, shading, filter, exposure, tone, output, view, depthBits);
+        on,
+        depthTest,
+        antialias,
+        shading,
+        filter,
+        exposure,
+        tone,
+        output,
+        view,
+        depthBits,
+        userShader);
   }
 
   public Pipeline withDepthTest(boolean on) {
     return new Pipeline(
-        cullBackFaces, on, antialias, shading, filter, exposure, tone, output, view, depthBits);
+        cullBackFaces,
+        on,
+        antialias,
+        shading,
+        filter,
+        exposure,
+        tone,
+        output,
+        view,
+        depthBits,
+        userShader);
   }
 
   public Pipeline withAntialias(boolean on) {
     return new Pipeline(
-        cullBackFaces, depthTest, on, shading, filter, exposure, tone, output, view, depthBits);
+        cullBackFaces,
+        depthTest,
+        on,
+        shading,
+        filter,
+        exposure,
+        tone,
+        output,
+        view,
+        depthBits,
+        userShader);
   }
 
   public Pipeline withShading(Shading other) {
@@ -120,7 +154,8 @@ public record Pipeline(
         tone,
         output,
         view,
-        depthBits);
+        depthBits,
+        userShader);
   }
 
   public Pipeline withOutput(Encoding other) {
@@ -134,12 +169,38 @@ public record Pipeline(
         tone,
         other,
         view,
-        depthBits);
+        depthBits,
+        userShader);
   }
 
   public Pipeline withDepthBits(int bits) {
     return new Pipeline(
-        cullBackFaces, depthTest, antialias, shading, filter, exposure, tone, output, view, bits);
+        cullBackFaces,
+        depthTest,
+        antialias,
+        shading,
+        filter,
+        exposure,
+        tone,
+        output,
+        view,
+        bits,
+        userShader);
+  }
+
+  public Pipeline withUserShader(UserShader shader) {
+    return new Pipeline(
+        cullBackFaces,
+        depthTest,
+        antialias,
+        shading,
+        filter,
+        exposure,
+        tone,
+        output,
+        view,
+        depthBits,
+        shader);
   }
 
   /** Whether the depth test compares rounded depths. */

@@ -1,7 +1,7 @@
 package rasterscape.scene;
 
 /**
- * Shaders from the editor, which a GPU runs in place of a material's own.
+ * Shaders from the editor, which a GPU runs in place of the built-in ones.
  *
  * @param seconds the time that they are told
  * @param knobA from 0 to 1, to mean whatever they like; so is {@code knobB}

@@ -20,9 +20,10 @@ import rasterscape.image.Image;
 /**
  * Color and depth buffers off screen, for frames that are multisampled or read back.
  *
- * <p>They hold the frame upside down. A GPU's "top" in the top-left rule is its first row, which GL
- * would show at the bottom. This way the rule holds in the picture as people see it. A frame that
- * is drawn straight onto the canvas differs only in who gets a point exactly on a level edge.
+ * <p>As a rule they hold the frame upside down. A GPU's "top" in the top-left rule is its first
+ * row, which GL would show at the bottom. This way the rule holds in the picture as people see it.
+ * A frame that is drawn straight onto the canvas differs only in who gets a point exactly on a
+ * level edge.
  */
 final class RenderTarget {
   /** GL_RGBA8, which TeaVM's bindings lack. */
@@ -40,6 +41,7 @@ final class RenderTarget {
   private int width;
   private int height;
   private boolean multisampled;
+  private boolean upsideDown;
 
   RenderTarget(WebGL2RenderingContext gl) {
     this.gl = gl;
@@ -54,7 +56,8 @@ final class RenderTarget {
   }
 
   /** Makes this the place that GL draws to. */
-  void begin(int newWidth, int newHeight, boolean antialias) {
+  void begin(int newWidth, int newHeight, boolean antialias, boolean drawnUpsideDown) {
+    upsideDown = drawnUpsideDown;
     if (newWidth != width || newHeight != height || antialias != multisampled) {
       width = newWidth;
       height = newHeight;
@@ -72,7 +75,9 @@ final class RenderTarget {
   void present() {
     bindForReading();
     gl.bindFramebuffer(DRAW_FRAMEBUFFER, null);
-    gl.blitFramebuffer(0, 0, width, height, 0, height, width, 0, COLOR_BUFFER_BIT, NEAREST);
+    int first = upsideDown ? height : 0;
+    gl.blitFramebuffer(
+        0, 0, width, height, 0, first, width, height - first, COLOR_BUFFER_BIT, NEAREST);
     gl.bindFramebuffer(FRAMEBUFFER, null);
   }
 
@@ -82,6 +87,16 @@ final class RenderTarget {
     bindForReading();
     gl.readPixels(0, 0, width, height, RGBA, UNSIGNED_BYTE, GpuTextures.bytesOf(image));
     gl.bindFramebuffer(FRAMEBUFFER, null);
+    return upsideDown ? image : turnedOver(image);
+  }
+
+  /** The rows in the other order. GL reads an upright frame from the bottom up. */
+  static Image turnedOver(Image from) {
+    Image image = new Image(from.width(), from.height());
+    int row = 4 * from.width();
+    for (int y = 0; y < from.height(); y++) {
+      System.arraycopy(from.rgba(), (from.height() - 1 - y) * row, image.rgba(), y * row, row);
+    }
     return image;
   }
 

@@ -21,6 +21,7 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
 import org.teavm.jso.webgl.WebGL2RenderingContext;
 import rasterscape.base.Task;
+import rasterscape.glsl.ShaderSession;
 import rasterscape.image.Image;
 import rasterscape.raster.SubpixelProbe;
 import rasterscape.scene.Draw;
@@ -40,6 +41,7 @@ public final class WebGlRenderer {
   private final GpuMeshes meshes;
   private final GpuTextures textures;
   private final Uniforms uniforms;
+  private final UserProgram userProgram;
   private final Map<Double, Program> surfacePrograms = new HashMap<>();
   private final Map<Double, Program> backgroundPrograms = new HashMap<>();
   private final int maxSize;
@@ -47,13 +49,14 @@ public final class WebGlRenderer {
   private int subpixelBits = -1;
   private boolean targetHoldsCanvas;
 
-  private WebGlRenderer(WebGL2RenderingContext gl) {
+  private WebGlRenderer(WebGL2RenderingContext gl, ShaderSession shaders) {
     this.gl = gl;
     this.target = new RenderTarget(gl);
     this.shadowTarget = new ShadowTarget(gl);
     this.meshes = new GpuMeshes(gl);
     this.textures = new GpuTextures(gl);
     this.uniforms = new Uniforms(textures);
+    this.userProgram = new UserProgram(gl, shaders, meshes, textures);
     this.maxSize = gl.getParameteri(MAX_RENDERBUFFER_SIZE);
     gl.disable(DITHER);
     gl.enable(DEPTH_TEST);
@@ -64,9 +67,10 @@ public final class WebGlRenderer {
    *
    * @param keepsPixels whether the canvas can still be copied after it has been shown
    */
-  public static @Nullable WebGlRenderer create(HTMLCanvasElement canvas, boolean keepsPixels) {
+  public static @Nullable WebGlRenderer create(
+      HTMLCanvasElement canvas, boolean keepsPixels, ShaderSession shaders) {
     WebGL2RenderingContext gl = context(canvas, keepsPixels);
-    return gl == null ? null : new WebGlRenderer(gl);
+    return gl == null ? null : new WebGlRenderer(gl, shaders);
   }
 
   /** Draws a frame on the canvas, which takes the scene's size in pixels. */
@@ -138,13 +142,7 @@ public final class WebGlRenderer {
         WebGL2RenderingContext.RGBA,
         WebGL2RenderingContext.UNSIGNED_BYTE,
         GpuTextures.bytesOf(bottomFirst));
-    Image image = new Image(scene.width(), scene.height());
-    int row = 4 * scene.width();
-    for (int y = 0; y < scene.height(); y++) {
-      System.arraycopy(
-          bottomFirst.rgba(), (scene.height() - 1 - y) * row, image.rgba(), y * row, row);
-    }
-    return image;
+    return RenderTarget.turnedOver(bottomFirst);
   }
 
   /** The longest side that a frame can have, in pixels. */
@@ -178,8 +176,10 @@ public final class WebGlRenderer {
   private void renderToTarget(Scene scene) {
     targetHoldsCanvas = false;
     drawShadowMap(scene);
-    target.begin(scene.width(), scene.height(), scene.pipeline().antialias());
-    render(scene, true);
+    // The editor's shaders would notice: in gl_FragCoord, in dFdy and in the projection.
+    boolean upsideDown = scene.pipeline().userShader() == null;
+    target.begin(scene.width(), scene.height(), scene.pipeline().antialias(), upsideDown);
+    render(scene, upsideDown);
   }
 
   private void renderToCanvas(Scene scene) {
@@ -254,6 +254,14 @@ public final class WebGlRenderer {
     if (pipeline.cullBackFaces()) {
       gl.enable(CULL_FACE);
     }
+    if (!userProgram.draw(scene)) {
+      drawBuiltIn(scene);
+    }
+    gl.disable(CULL_FACE);
+  }
+
+  private void drawBuiltIn(Scene scene) {
+    Pipeline pipeline = scene.pipeline();
     meshes.beginDraws();
     Program program = null;
     Draw previous = null;
@@ -275,7 +283,6 @@ public final class WebGlRenderer {
       previous = draw;
     }
     meshes.endDraws();
-    gl.disable(CULL_FACE);
   }
 
   /** Sets the uniforms of a draw, but not those that the previous one left right. */

@@ -17,7 +17,9 @@ import rasterscape.lab.ShaderSettings;
 public class ShaderTypeTest {
   /** Packed by zlib. Links like it are stored, so it has to be read for ever. */
   public static final String STORED =
-      "z1.NU09DoIwGN17ipe4gGmgipPEycHNuHiABgo0ln6krV2MZ_EiblxMfuLy8n7zNlE5r8miEALKszzHxY3f8aOOICdtqzgaRz0kfCCnahhtH2xwqtLLrtNtN6AxJEPJtEVUVYF4I6_DFHPEK7lemomcyZD7d_aI91gyeoZZHVCtYSRdo5faJileq4nT0kjWPbbLQ7LLBIfIDjOIlGPSaYk3-wE";
+      "z1.NU09DoIwGN17ipe4gGmgipPEycHNuHiABgo0ln6krV2MZ_EiblxMfuLy8n7zNlE5r8miEALKszzHx"
+          + "Y3f8aOOICdtqzgaRz0kfCCnahhtH2xwqtLLrtNtN6AxJEPJtEVUVYF4I6_DFHPEK7lemomcyZD7d_aI9"
+          + "1gyeoZZHVCtYSRdo5faJileq4nT0kjWPbbLQ7LLBIfIDjOIlGPSaYk3-wE";
 
   private static final Setting<ShaderText> SHADER = ShaderSettings.FRAGMENT;
 

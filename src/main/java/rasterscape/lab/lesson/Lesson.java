@@ -1,7 +1,9 @@
 package rasterscape.lab.lesson;
 
 import rasterscape.lab.Readout;
+import rasterscape.lab.Stepper;
 import rasterscape.settings.Preset;
+import rasterscape.settings.Settings;
 
 /** One preset of a lab, with the code that draws it. It keeps nothing between pictures. */
 public abstract class Lesson {
@@ -12,6 +14,11 @@ public abstract class Lesson {
   protected Lesson(Readout.Place readouts, Preset preset) {
     this.preset = preset;
     this.readouts = readouts;
+  }
+
+  /** The settings after playing for so long. */
+  protected Settings advance(Settings settings, Stepper stepper, double seconds) {
+    return stepper.after(settings, seconds);
   }
 
   /** Puts the picture, its handles and its readouts on a blank board, from the board's settings. */

@@ -36,7 +36,7 @@ final class LessonStudio implements Studio {
 
   @Override
   public Settings advance(Settings settings, double seconds) {
-    return ofAnySize(settings).figure().stepper().after(settings, seconds);
+    return lab.lesson(settings).advance(settings, ofAnySize(settings).figure().stepper(), seconds);
   }
 
   @Override

@@ -97,7 +97,7 @@ final class Panel {
       editor.show(settings);
     }
     if (editor != null) {
-      editor.box.setHidden(!wanted);
+      editor.setHidden(!wanted);
     }
   }
 

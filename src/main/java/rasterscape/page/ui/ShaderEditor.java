@@ -15,10 +15,11 @@ import rasterscape.page.dom.Dom;
 import rasterscape.page.dom.Timer;
 import rasterscape.page.viewer.Viewer;
 import rasterscape.scene.ShaderPair;
+import rasterscape.settings.Names;
 import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
 
-/** The two shaders in tabs, with the examples above them, and their errors and inputs below. */
+/** The two shaders in tabs, with the examples above them, and their errors below. */
 final class ShaderEditor {
   /** The settings that have their controls here, and not in the panel's sections. */
   static final List<Setting<?>> SETTINGS =
@@ -34,8 +35,8 @@ final class ShaderEditor {
   /** Edited texts that something else has replaced, and whether they were running. */
   private record Draft(Example example, ShaderPair texts, boolean allowed) {}
 
-  final HTMLElement box = Dom.create("div", "editor");
-
+  private final HTMLElement box = Dom.create("div", "editor");
+  private final HTMLElement offers = Dom.create("details", "offers");
   private final Viewer viewer;
   private final ShaderSession session;
   private final List<HTMLElement> tabs = new ArrayList<>();
@@ -70,20 +71,26 @@ final class ShaderEditor {
     Row row = new Row(head, ShaderSettings.EXAMPLE, viewer, layout.stage());
     menu = row.labeled((HTMLSelectElement) Dom.add(row.inputs, "select", ""));
     edited = Dom.with(Dom.add(menu, "option", "", "Your own"), "value", "");
-    for (String name : row.setting.type().choices()) {
-      Dom.with(Dom.add(menu, "option", "", ChoiceControls.inWords(name)), "value", name);
+    for (Example choice : Example.values()) {
+      Dom.with(
+          Dom.add(menu, "option", "", choice.title()), "value", Names.normalize(choice.name()));
     }
     Dom.on(menu, "change", this::chooseExample);
     back = Dom.button(box, "", "Bring back my earlier text", this::bringBack);
     status = Dom.with(Dom.add(box, "div", "problems"), "role", "status");
-    HTMLElement offers = Dom.add(box, "details", "");
+    layout.panel.insertBefore(offers, layout.panel.querySelector(".more"));
     Dom.add(offers, "summary", "", "Inputs and uniforms");
-    HTMLElement list = Dom.with(Dom.add(offers, "dl", ""), "tabindex", "0");
+    HTMLElement list = Dom.add(offers, "dl", "");
     for (Offer offer : Offer.ALL) {
       Dom.add(list, "dt", "", offer.declaration() + ";");
       Dom.add(list, "dd", "note", offer.meaning());
     }
     open(1);
+  }
+
+  void setHidden(boolean hidden) {
+    box.setHidden(hidden);
+    offers.setHidden(hidden);
   }
 
   /** Follows the settings, but leaves alone what is being typed unless their text has changed. */
@@ -113,7 +120,7 @@ final class ShaderEditor {
         }
       }
       fields.get(stage).mark(lines);
-      Dom.setText(tabs.get(stage), STAGE_NAMES.get(stage) + (lines.isEmpty() ? "" : " ✕"));
+      Dom.setText(tabs.get(stage), STAGE_NAMES.get(stage) + (lines.isEmpty() ? "" : " ⚠"));
     }
     String summary = summary(known);
     // Screen readers would repeat it for every frame.

@@ -3,6 +3,7 @@ package rasterscape.page.viewer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
+import rasterscape.glsl.ShaderSession;
 import rasterscape.page.dom.Dom;
 import rasterscape.webgl.WebGlRenderer;
 
@@ -10,6 +11,7 @@ import rasterscape.webgl.WebGlRenderer;
 final class GpuCanvas {
   private final HTMLCanvasElement element = (HTMLCanvasElement) Dom.create("canvas", "");
   private final boolean keepsPixels;
+  private final ShaderSession shaders;
   private @Nullable WebGlRenderer renderer;
   private boolean disposed;
 
@@ -17,10 +19,11 @@ final class GpuCanvas {
   GpuCanvas(Picture picture, Runnable onLost, Runnable onRestored) {
     // Keeping the pixels may cost a copy a frame, so only a picture that can be parked does it.
     keepsPixels = !picture.ownsWindow();
+    shaders = picture.shaders();
     // Resizing a canvas that has its context already would delay the first frame.
     element.setWidth(picture.width());
     element.setHeight(picture.height());
-    renderer = WebGlRenderer.create(element, keepsPixels);
+    renderer = WebGlRenderer.create(element, keepsPixels, shaders);
     element.addEventListener("webglcontextlost", event -> lose(event, onLost));
     Dom.on(element, "webglcontextrestored", () -> restore(onRestored));
   }
@@ -58,7 +61,7 @@ final class GpuCanvas {
   }
 
   private void restore(Runnable then) {
-    renderer = WebGlRenderer.create(element, keepsPixels);
+    renderer = WebGlRenderer.create(element, keepsPixels, shaders);
     if (disposed) {
       dispose();
     } else {
