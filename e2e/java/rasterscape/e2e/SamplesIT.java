@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import rasterscape.cli.Run;
 
 /** Real files that other people made, against the facts that an independent reader found. */
 class SamplesIT extends ReaderTest {
@@ -26,16 +27,42 @@ class SamplesIT extends ReaderTest {
 
   /** The file, kind and facts of every heightmap and texture in {@code expected.tsv}. */
   static Stream<Arguments> samples() throws IOException {
+    return rowsOf("heightmap", "texture");
+  }
+
+  static Stream<Arguments> meshes() throws IOException {
+    return rowsOf("mesh");
+  }
+
+  private static Stream<Arguments> rowsOf(String... kinds) throws IOException {
     return Files.readAllLines(FOLDER.resolve("expected.tsv")).stream()
         .map(line -> line.split("\t"))
-        .filter(row -> row.length == 3 && Set.of("heightmap", "texture").contains(row[1]))
+        .filter(row -> row.length == 3 && Set.of(kinds).contains(row[1]))
         .map(row -> Arguments.of((Object[]) row));
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("samples")
   void theJarFindsEveryFact(String file, String kind, String facts) throws Exception {
-    JsonObject found = info(FOLDER.resolve(file));
+    assertFacts(info(FOLDER.resolve(file)), file, kind, facts);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("meshes")
+  void infoFindsEveryFactOfMeshes(String file, String kind, String facts) {
+    Run run = Run.of("info", "--json", FOLDER.resolve(file));
+    assertThat(run.err()).isEmpty();
+    JsonObject found = JsonParser.parseString(run.out()).getAsJsonObject();
+    // Two facts only tell what makes a sample hard, and the area has a tolerance of its own.
+    String exact = facts.replaceAll(" (wrong_fan_area|nonplanar_faces|area\\w*)=\\S+", "");
+    assertFacts(found, file, kind, exact);
+    double area = Double.parseDouble(facts.replaceAll(".* area\\w*=(\\S+).*", "$1"));
+    // Corners are floats. For bent faces, the figure is a lower bound: their shadows' area.
+    double above = facts.contains("area_approx") ? 0.02 : 1e-6;
+    assertThat(found.get("area").getAsDouble() / area).isBetween(1 - 1e-6, 1 + above);
+  }
+
+  private static void assertFacts(JsonObject found, String file, String kind, String facts) {
     assertThat(found.get("kind").getAsString()).isEqualTo(kind);
     boolean isJpeg = file.endsWith(".jpg");
     for (String fact : facts.split(" ")) {
@@ -78,7 +105,7 @@ class SamplesIT extends ReaderTest {
 
   /** A decimal fraction is known to half a unit in its last place; all else exactly. */
   private static void assertFact(String key, JsonElement found, String expected, double leeway) {
-    if (expected.equals("nodata")) {
+    if (Character.isLetter(expected.charAt(0))) {
       assertThat(found.getAsString()).as(key).isEqualTo(expected);
       return;
     }

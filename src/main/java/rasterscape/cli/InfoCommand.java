@@ -19,10 +19,11 @@ import rasterscape.base.Decimals;
 import rasterscape.base.Json;
 import rasterscape.format.Heightmap;
 import rasterscape.format.Heightmaps;
+import rasterscape.format.Obj;
 import rasterscape.format.Png;
 
 /** Prints what the product reads from a file. */
-@Command(name = "info", description = "Show what is read from a heightmap or a texture.")
+@Command(name = "info", description = "Show what is read from a heightmap, a mesh or a texture.")
 final class InfoCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -32,7 +33,8 @@ final class InfoCommand implements Callable<Integer> {
   @Option(
       names = "--as",
       paramLabel = "KIND",
-      description = "heightmap or texture. Color images are textures unless this says otherwise.")
+      description =
+          "heightmap, mesh or texture. Color images are textures unless this says otherwise.")
   private @Nullable String kind;
 
   @Option(names = "--json", description = "Print JSON in place of key=value lines.")
@@ -41,7 +43,7 @@ final class InfoCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     String name = String.valueOf(file.getFileName());
-    byte[] bytes = UserFiles.read(file, Heightmaps.MAX_BYTES);
+    byte[] bytes = UserFiles.read(file, Math.max(Heightmaps.MAX_BYTES, Obj.MAX_BYTES));
     String chosen = kind == null ? usualKind(name, bytes) : kind.toLowerCase(Locale.ROOT);
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("kind", chosen);
@@ -49,12 +51,15 @@ final class InfoCommand implements Callable<Integer> {
         switch (chosen) {
           case "heightmap" -> factsOf(Heightmaps.read(name, bytes).finish());
           case "texture" -> TextureFacts.of(name, bytes);
-          case "mesh", "hdr", "spectrum" ->
+          case "mesh" -> MeshFacts.of(file, bytes);
+          case "hdr", "spectrum" ->
               throw new BadInputException(
                   name + ": files of the kind " + chosen + " are not read yet.");
           default ->
               throw new BadInputException(
-                  "--as takes heightmap or texture, not " + BadInputException.quote(chosen) + ".");
+                  "--as takes heightmap, mesh or texture, not "
+                      + BadInputException.quote(chosen)
+                      + ".");
         });
 
     PrintWriter out = spec.commandLine().getOut();

@@ -1,7 +1,6 @@
 package rasterscape.format;
 
 import java.util.List;
-import rasterscape.base.Decimals;
 import rasterscape.base.Task;
 
 /** Reads a heightmap in any of the formats that {@code docs/files.md} describes. */
@@ -36,11 +35,7 @@ public final class Heightmaps {
 
   /** Hosts check the size before they load a file; this is for those that could not. */
   static void checkSize(String fileName, double size) {
-    if (size > MAX_BYTES) {
-      String megabytes = Decimals.print(Math.ceil(size / 1e6));
-      throw new InputFile(fileName, new byte[0])
-          .refusal("has " + megabytes + " MB, and the limit is " + MAX_BYTES / 1_000_000 + " MB.");
-    }
+    new InputFile(fileName, new byte[0]).checkSize(size, MAX_BYTES);
   }
 
   private static Task<HeightGrid> samplesOf(InputFile file) {

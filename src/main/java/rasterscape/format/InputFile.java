@@ -1,6 +1,7 @@
 package rasterscape.format;
 
 import rasterscape.base.BadInputException;
+import rasterscape.base.Decimals;
 
 /** A user's file: its bytes, and the name that every refusal of it starts with. */
 final class InputFile {
@@ -51,6 +52,14 @@ final class InputFile {
       }
     }
     return true;
+  }
+
+  /** Refuses a size in bytes that is past a limit. */
+  void checkSize(double size, int limit) {
+    if (size > limit) {
+      String megabytes = Decimals.print(Math.ceil(size / 1e6));
+      throw refusal("has " + megabytes + " MB, and the limit is " + limit / 1_000_000 + " MB.");
+    }
   }
 
   /** A refusal of the file as a whole; {@code predicate} goes on from its name: "is empty." */

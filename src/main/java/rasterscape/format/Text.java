@@ -128,7 +128,13 @@ final class Text {
     nextPosition += following;
   }
 
-  private int unitAt(int at) {
+  /** The bytes in a code unit: 1, or 2 in UTF-16. */
+  int unitSize() {
+    return unitSize;
+  }
+
+  /** The code unit at an offset in bytes, not decoded, or {@link #END}. */
+  int unitAt(int at) {
     return at < end ? rawUnitAt(at) : END;
   }
 

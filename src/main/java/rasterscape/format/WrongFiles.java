@@ -3,7 +3,9 @@ package rasterscape.format;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.BadInputException;
 
-/** Recognizes what people offer as a heightmap by mistake, and says what to do about it. */
+/**
+ * Recognizes what people offer as a heightmap or a model by mistake, and says what to do about it.
+ */
 final class WrongFiles {
   private static final String FORMATS = "PNG, PGM, ESRI .asc, SRTM .hgt or CSV";
   private static final String CONVERT = " Convert it with: gdal_translate -of AAIGrid IN OUT.asc";
@@ -21,6 +23,23 @@ final class WrongFiles {
     if (kind != null) {
       throw file.refusal("is " + kind);
     }
+  }
+
+  /** Throws if a file that should be OBJ or MTL is no text, or stands in for the real one. */
+  static void refuseAsWavefront(InputFile file, String format) {
+    String opening = Text.opening(file);
+    String kind = containerKind(file);
+    kind = kind != null && kind.endsWith(UNPACK) ? kind : standInKind(opening.trim());
+    if (kind != null) {
+      throw file.refusal("is " + kind);
+    }
+    if (isBinary(opening)) {
+      throw notWavefront(file, format);
+    }
+  }
+
+  static BadInputException notWavefront(InputFile file, String format) {
+    return file.refusal("is not an " + format + " file. Export the model as Wavefront OBJ.");
   }
 
   /** Whether the opening of a file has control characters that no text has. */
@@ -76,12 +95,6 @@ final class WrongFiles {
     if (file.lowerCaseName().endsWith(".obj") || opening.startsWith("#?r")) {
       return "a mesh or an HDR image, not a heightmap. Use " + FORMATS + ".";
     }
-    if (opening.startsWith("<") && (opening.contains("html") || opening.contains("<?xml"))) {
-      return "a web page or XML, perhaps an error page. Link to the raw file, or download it.";
-    }
-    if (opening.startsWith("version https://git-lfs")) {
-      return "a Git LFS pointer, not the file itself. Fetch that with: git lfs pull";
-    }
     if (opening.startsWith("{") || opening.startsWith("[[") || opening.startsWith("%pdf")) {
       return "a JSON or PDF file. Use " + FORMATS + ".";
     }
@@ -89,6 +102,17 @@ final class WrongFiles {
       if (opening.startsWith("p" + kind + "\n")) {
         return "a PBM or PPM image. Save it as PGM or PNG.";
       }
+    }
+    return standInKind(opening);
+  }
+
+  /** What a download may bring in place of the file. */
+  private static @Nullable String standInKind(String opening) {
+    if (opening.startsWith("<") && (opening.contains("html") || opening.contains("<?xml"))) {
+      return "a web page or XML, perhaps an error page. Link to the raw file, or download it.";
+    }
+    if (opening.startsWith("version https://git-lfs")) {
+      return "a Git LFS pointer, not the file itself. Fetch that with: git lfs pull";
     }
     return null;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import rasterscape.base.Recording;
+import rasterscape.base.Task;
 
 /**
  * Cuts an outline into triangles, one ear at a time. An ear is a convex corner whose triangle with
@@ -17,7 +18,7 @@ import rasterscape.base.Recording;
  * <p>Every moment of a recording has the numbers of three corners, with the one in question in the
  * middle.
  */
-public final class EarClipper {
+public final class EarClipper implements Task<Triangles> {
   /** The corner is straight, or points inward. */
   public static final String NOT_CONVEX = "not convex";
 
@@ -38,40 +39,89 @@ public final class EarClipper {
   /** 1 if the outline runs counter-clockwise, and else -1. */
   private final int sense;
 
-  private EarClipper(List<Vector2dc> outline) {
+  private final Recording recording;
+  private final int[] indices;
+  private int written;
+
+  /** Here and below, a position stands for the triangle of that corner and the next two. */
+  private int position;
+
+  /** How many corners in a row were no ears. */
+  private int failures;
+
+  /** By number: whether a corner was no ear, and has kept its neighbors since. */
+  private final boolean[] hasFailed;
+
+  /** A task whose every step judges one corner, in a time that grows with their number. */
+  public EarClipper(List<Vector2dc> outline, Recording recording) {
+    this.recording = recording;
     corners = new ArrayList<>(outline);
     outline.forEach(corner -> numbers.add(numbers.size()));
     sense = Outlines.signedArea(outline) < 0 ? -1 : 1;
+    indices = new int[3 * Math.max(0, corners.size() - 2)];
+    hasFailed = new boolean[corners.size()];
   }
 
   /** Always n − 2 triangles for n corners, if there are three. They run as the outline does. */
   public static Triangles triangulate(List<Vector2dc> outline, Recording recording) {
-    return new EarClipper(outline).clipAll(recording);
+    return new EarClipper(outline, recording).finish();
   }
 
-  /** Here and below, a position stands for the triangle of that corner and the next two. */
-  private Triangles clipAll(Recording recording) {
-    int[] indices = new int[3 * Math.max(0, corners.size() - 2)];
-    int written = 0;
-    int failures = 0;
-    for (int at = 0; written < indices.length; at = (at + 1) % corners.size()) {
-      boolean stuck = failures == corners.size();
-      at = stuck ? smallest() : at;
-      String verdict = stuck ? FORCED : judge(at);
-      recording.note(verdict, number(at), number(at + 1), number(at + 2));
-      if (stuck || verdict.equals(EAR)) {
-        for (int i = 0; i < 3; i++) {
-          indices[written++] = number(at + i);
-        }
-        int tip = (at + 1) % corners.size();
-        corners.remove(tip);
-        numbers.remove(tip);
+  @Override
+  public boolean isDone() {
+    return written == indices.length;
+  }
+
+  @Override
+  public void step() {
+    skipKnownFailures();
+    boolean stuck = failures == corners.size();
+    position = stuck ? smallest() : position;
+    String verdict = stuck ? FORCED : judge(position);
+    recording.note(verdict, number(position), number(position + 1), number(position + 2));
+    if (stuck || verdict.equals(EAR)) {
+      cut(position);
+    } else {
+      hasFailed[number(position + 1)] = true;
+      failures++;
+    }
+    position = (position + 1) % corners.size();
+  }
+
+  @Override
+  public double progress() {
+    return isDone() ? 1 : (double) written / indices.length;
+  }
+
+  @Override
+  public Triangles result() {
+    return new Triangles(indices);
+  }
+
+  /**
+   * In a simple outline, a cut can make ears only of its two neighbors. Going straight on to them
+   * takes a spiral from n³ tests to n². A recording shows the plain method, with every try.
+   */
+  private void skipKnownFailures() {
+    for (int ahead = 0; !recording.isOn() && ahead < corners.size(); ahead++) {
+      if (!hasFailed[number(position + ahead + 1)]) {
+        position = (position + ahead) % corners.size();
+        // All corners are judged afresh before one is forced.
         failures = 0;
-      } else {
-        failures++;
+        return;
       }
     }
-    return new Triangles(indices);
+  }
+
+  private void cut(int at) {
+    for (int i = 0; i < 3; i++) {
+      hasFailed[number(at + i)] = false;
+      indices[written++] = number(at + i);
+    }
+    int tip = (at + 1) % corners.size();
+    corners.remove(tip);
+    numbers.remove(tip);
+    failures = 0;
   }
 
   private String judge(int at) {

@@ -86,6 +86,19 @@ class InfoCommandTest {
   }
 
   @Test
+  void printsTheFactsOfMeshesAndLooksForTheirLibraries() throws IOException {
+    String text = "mtllib a.mtl b.mtl\nv 1 1 5\nv 4 1 5\nv 4 3 5\nv 1 3 5\nv 9 9 9\nf 1 2 3 4\n";
+    Path obj = file("a.obj", TestFiles.bytes(text));
+    assertThat(Run.of("info", obj).out().lines())
+        .contains("kind=mesh", "triangles=2", "faces=1", "min=1,1,5", "max=4,3,5", "area=6")
+        .contains("mtl=missing");
+    file("a.mtl", new byte[0]);
+    assertThat(Run.of("info", obj).out().lines()).contains("mtl=partly");
+    file("b.mtl", new byte[0]);
+    assertThat(Run.of("info", obj).out().lines()).contains("mtl=present");
+  }
+
+  @Test
   void refusesBrokenTextures() throws IOException {
     byte[] jpeg = grayJpeg();
     Run.of("info", file("a.jpg", Arrays.copyOf(jpeg, jpeg.length - 100)))
@@ -102,7 +115,7 @@ class InfoCommandTest {
     Run.of("info", table).assertRefused("a.csv, line 2, column 2");
     Run.of("info", table, "--as", "spectrum").assertRefused("spectrum are not read yet");
     Run.of("info", table, "--as", "movie").assertRefused("--as takes", "\"movie\"");
-    Run.of("info", file("a.OBJ", new byte[1])).assertRefused("mesh are not read yet");
+    Run.of("info", file("a.OBJ", new byte[1])).assertRefused("a.OBJ is not an OBJ file");
     Run.of("info", folder.resolve("none.png")).assertRefused("none.png", "no such file");
   }
 }
