@@ -31,6 +31,9 @@ public final class EarClipper implements Task<Triangles> {
   /** No corner is an ear, so the one with the smallest triangle is cut off. */
   public static final String FORCED = "forced";
 
+  /** Past this, a tangle of thousands of corners is given up on, which would take minutes. */
+  private static final int MOST_RETRIES = 50_000;
+
   /** The corners that are left, and the numbers that they had at first. */
   private final List<Vector2dc> corners;
 
@@ -51,6 +54,9 @@ public final class EarClipper implements Task<Triangles> {
 
   /** By number: whether a corner was no ear, and has kept its neighbors since. */
   private final boolean[] hasFailed;
+
+  /** How often such a corner was judged again all the same. */
+  private int retries;
 
   /** A task whose every step judges one corner, in a time that grows with their number. */
   public EarClipper(List<Vector2dc> outline, Recording recording) {
@@ -74,7 +80,9 @@ public final class EarClipper implements Task<Triangles> {
 
   @Override
   public void step() {
-    skipKnownFailures();
+    if (!recording.isOn()) {
+      skipKnownFailures();
+    }
     boolean stuck = failures == corners.size();
     position = stuck ? smallest() : position;
     String verdict = stuck ? FORCED : judge(position);
@@ -103,13 +111,16 @@ public final class EarClipper implements Task<Triangles> {
    * takes a spiral from n³ tests to n². A recording shows the plain method, with every try.
    */
   private void skipKnownFailures() {
-    for (int ahead = 0; !recording.isOn() && ahead < corners.size(); ahead++) {
+    for (int ahead = 0; ahead < corners.size(); ahead++) {
       if (!hasFailed[number(position + ahead + 1)]) {
         position = (position + ahead) % corners.size();
-        // All corners are judged afresh before one is forced.
         failures = 0;
         return;
       }
+    }
+    // The outline touches or crosses itself, so all are judged afresh before one is forced.
+    if (++retries > MOST_RETRIES) {
+      failures = corners.size();
     }
   }
 

@@ -70,14 +70,26 @@ class ObjGeometryTest {
       spiral.add(new Vector2d(spoke).mul(101 + i));
       spiral.add(0, new Vector2d(spoke).mul(100 + i));
     }
-    int steps = 0;
-    for (EarClipper task = new EarClipper(spiral, Recording.OFF); !task.isDone(); task.step()) {
-      steps++;
-    }
-    assertThat(steps).isLessThan(5 * spiral.size());
+    assertThat(stepsToClip(spiral)).isLessThan(5 * spiral.size());
     double area = IntStream.range(0, 499).map(i -> 101 + i).sum() * Math.sin(0.25);
     ObjFile obj = read(Meshes.polygon(Lists.map(spiral, p -> new Vector3d(p, 0))));
     assertThat(Meshes.area(obj)).isCloseTo(area, within(1e-4 * area));
+  }
+
+  @Test
+  void tanglesAreGivenUpOn() {
+    List<Vector2dc> tangle = Points.flat(new Random(1).doubles(3000).toArray());
+    assertThat(stepsToClip(tangle)).isLessThan(60_000);
+  }
+
+  @Test
+  void wallsWithManyWindowsKeepThemAllOpen() {
+    List<Vector2dc> wall = Points.flat(600, 0, 600, 3, 0, 3);
+    for (int x = 0; x < 600; x += 3) {
+      wall.addAll(Points.flat(x, 0, x + 1, 1, x + 1, 2, x + 2, 2, x + 2, 1, x + 1, 1, x, 0));
+    }
+    ObjFile obj = read(Meshes.polygon(Lists.map(wall, p -> new Vector3d(p, 0))));
+    assertThat(Meshes.area(obj)).isEqualTo(600 * 3 - 200);
   }
 
   @Test
@@ -160,6 +172,14 @@ class ObjGeometryTest {
       cap.append(' ').append(low + 1);
     }
     return text.append(faces).append(cap).append('\n').toString();
+  }
+
+  private static int stepsToClip(List<Vector2dc> outline) {
+    int steps = 0;
+    for (EarClipper task = new EarClipper(outline, Recording.OFF); !task.isDone(); task.step()) {
+      steps++;
+    }
+    return steps;
   }
 
   private static void assertFlat(ObjFile obj) {
