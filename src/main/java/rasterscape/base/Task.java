@@ -1,5 +1,6 @@
 package rasterscape.base;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -41,6 +42,22 @@ public interface Task<T> {
   /** This task with its result converted in one more step. */
   default <U> Task<U> map(Function<? super T, U> convert) {
     return then(1, result -> done(convert.apply(result)));
+  }
+
+  /** This task or, if one of its steps refuses the input, the one that is made in its place. */
+  default Task<T> orElse(Function<BadInputException, Task<T>> rescue) {
+    return new TaskRescue<>(this, rescue);
+  }
+
+  /** One task for each item, one after the other. Each is made when its turn comes. */
+  static <T> Task<?> each(List<T> items, Function<T, Task<?>> work) {
+    int half = items.size() / 2;
+    if (half == 0) {
+      return items.isEmpty() ? NOTHING : done(items.get(0)).then(0, work::apply);
+    }
+    // By halves, so that a long list makes no deep chain.
+    return each(items.subList(0, half), work)
+        .then((double) half / items.size(), first -> each(items.subList(half, items.size()), work));
   }
 
   /** A task with nothing left to do. */

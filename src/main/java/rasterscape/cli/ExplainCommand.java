@@ -12,6 +12,7 @@ import rasterscape.base.Json;
 import rasterscape.explain.Explanation;
 import rasterscape.explain.ExplanationText;
 import rasterscape.explain.TraceJson;
+import rasterscape.lab.Studio;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.lab.course.Course;
 import rasterscape.raster.PixelTrace;
@@ -38,7 +39,7 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Settings settings = picture.settings();
+    Settings settings = picture.settings(input -> {});
     PixelType.Pick pick =
         pixelText.isEmpty()
             ? settings.get(ViewerSettings.PIXEL)
@@ -50,7 +51,8 @@ final class ExplainCommand implements Callable<Integer> {
         picture.size(
             pick.height() == 0 ? PictureArguments.USUAL_SIZE : pick.width() + "x" + pick.height());
     pick = pick.in(size.width(), size.height());
-    Scene scene = Course.labOf(settings).openStudio().scene(settings, size.width(), size.height());
+    Studio studio = Course.labOf(settings).openStudio();
+    Scene scene = studio.scene(settings, size.width(), size.height());
     PixelTrace trace = Tracer.trace(scene, picture.subpixelBits(), pick.x(), pick.y());
 
     PrintWriter out = spec.commandLine().getOut();
@@ -59,6 +61,7 @@ final class ExplainCommand implements Callable<Integer> {
             ? Json.write(TraceJson.of(trace)) + "\n"
             : ExplanationText.of(trace, Explanation.of(trace, null)));
     out.flush();
+    RenderCommand.printNotices(studio, settings, spec.commandLine().getErr());
     return Main.SUCCESS;
   }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiPredicate;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -28,13 +29,18 @@ public final class ImageFiles {
 
   /** Reads a PNG, JPEG, BMP, GIF or TIFF file, with its samples scaled to 8 bits. */
   public static Image read(Path file) {
-    byte[] bytes = UserFiles.read(file);
+    return decode(
+        file, UserFiles.read(file), (width, height) -> new Size(width, height).isAllowed());
+  }
+
+  /** Decodes a file's bytes, if its width and height pass a test. */
+  static Image decode(Path file, byte[] bytes, BiPredicate<Integer, Integer> isAllowed) {
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       if (!readers.hasNext()) {
         throw UserFiles.refusal("read", file, "it is not a PNG, JPEG, BMP, GIF or TIFF image");
       }
-      return toImage(decode(readers.next(), in, file));
+      return toImage(decode(readers.next(), in, file, isAllowed));
     } catch (BadInputException refusal) {
       throw refusal;
     } catch (IOException | RuntimeException e) {
@@ -75,14 +81,15 @@ public final class ImageFiles {
     return png.toByteArray();
   }
 
-  private static BufferedImage decode(ImageReader reader, ImageInputStream in, Path file)
+  private static BufferedImage decode(
+      ImageReader reader, ImageInputStream in, Path file, BiPredicate<Integer, Integer> isAllowed)
       throws IOException {
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     try {
       reader.setInput(in, true, true);
       Size size = new Size(reader.getWidth(0), reader.getHeight(0));
-      if (!size.isAllowed()) {
+      if (!isAllowed.test(size.width(), size.height())) {
         throw UserFiles.refusal("read", file, "it is " + size + ", and " + Size.LIMIT);
       }
       BufferedImage picture = reader.read(0);

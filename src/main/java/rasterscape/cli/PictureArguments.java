@@ -1,5 +1,7 @@
 package rasterscape.cli;
 
+import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,9 +27,9 @@ final class PictureArguments {
       description = "Snap vertices to 1/2^N of a pixel, as a GPU does. Default: ${DEFAULT-VALUE}.")
   private int subpixelBits = Viewport.USUAL_SUBPIXEL_BITS;
 
-  /** The settings, with their files read. */
-  Settings settings() {
-    return SettingsArgument.read(linkOrQuery);
+  /** The settings, with their files read. Each of these is told to {@code onRead}. */
+  Settings settings(Consumer<Path> onRead) {
+    return SettingsArgument.read(linkOrQuery, onRead);
   }
 
   Size size(String unlessGiven) {

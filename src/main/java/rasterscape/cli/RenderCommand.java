@@ -49,8 +49,7 @@ final class RenderCommand implements Callable<Integer> {
       throw UserFiles.refusal("write", output, "the name has to end in .png or .svg");
     }
     UserFiles.checkWritable(output);
-    Settings settings = picture.settings();
-    SettingsArgument.files(settings).forEach(input -> UserFiles.checkDistinct(output, input));
+    Settings settings = picture.settings(input -> UserFiles.checkDistinct(output, input));
 
     Studio studio = Course.labOf(settings).openStudio();
     Figure figure = studio.figure(settings, size.width(), size.height());
@@ -69,7 +68,7 @@ final class RenderCommand implements Callable<Integer> {
       throw UserFiles.refusal(
           "write", output, "this picture is a diagram, so the name has to end in .svg");
     }
-    printNotices(studio, settings);
+    printNotices(studio, settings, spec.commandLine().getErr());
     return Main.SUCCESS;
   }
 
@@ -85,8 +84,7 @@ final class RenderCommand implements Callable<Integer> {
   }
 
   /** What the page would say about the files that were read, and its hints. */
-  private void printNotices(Studio studio, Settings settings) {
-    PrintWriter err = spec.commandLine().getErr();
+  static void printNotices(Studio studio, Settings settings, PrintWriter err) {
     List<String> fileLabels =
         FileSetting.allOf(settings.schema()).stream().map(file -> file.setting().label()).toList();
     for (Readout readout : studio.readouts(settings)) {

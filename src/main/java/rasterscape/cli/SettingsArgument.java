@@ -3,9 +3,10 @@ package rasterscape.cli;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import rasterscape.base.BadInputException;
 import rasterscape.lab.course.Course;
-import rasterscape.settings.Attachment;
+import rasterscape.settings.FileHost;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.Settings;
 
@@ -13,22 +14,21 @@ import rasterscape.settings.Settings;
 final class SettingsArgument {
   private SettingsArgument() {}
 
-  /** The settings of a query or link, with their files read and the lab fitted to those. */
-  static Settings read(String linkOrQuery) {
+  /**
+   * The settings of a query or link, with their files read and the lab fitted to those.
+   *
+   * @param onRead is told of each file that is read
+   */
+  static Settings read(String linkOrQuery, Consumer<Path> onRead) {
     Course.Reading reading = Course.read(linkOrQuery);
     if (!reading.problems().isEmpty()) {
       throw new BadInputException(String.join(" ", reading.problems()));
     }
     Settings settings = reading.settings();
     for (FileSetting<?> file : namedFiles(settings)) {
-      settings = load(file, settings);
+      settings = load(file, settings, onRead);
     }
     return Course.labOf(settings).fit(settings);
-  }
-
-  /** The files that these settings name. */
-  static List<Path> files(Settings settings) {
-    return namedFiles(settings).stream().map(file -> path(file, settings)).toList();
   }
 
   private static List<FileSetting<?>> namedFiles(Settings settings) {
@@ -37,12 +37,14 @@ final class SettingsArgument {
         .toList();
   }
 
-  private static <C> Settings load(FileSetting<C> file, Settings settings) {
+  private static Settings load(FileSetting<?> file, Settings settings, Consumer<Path> onRead) {
     Path path = path(file, settings);
-    byte[] bytes = UserFiles.read(path, file.type().maxBytes());
-    String location = file.in(settings).location();
-    Attachment<C> read = file.type().read(location, path.toString(), bytes).finish();
-    return settings.with(file.setting(), read);
+    long maxBytes = file.type().maxBytes();
+    byte[] bytes = UserFiles.read(path, maxBytes);
+    onRead.accept(path);
+    FileHost host = new DiskHost(path, maxBytes, onRead);
+    String name = String.valueOf(path.getFileName());
+    return file.read(file.in(settings).location(), name, bytes, host).finish().apply(settings);
   }
 
   private static Path path(FileSetting<?> file, Settings settings) {

@@ -55,7 +55,7 @@ final class Scape implements ViewerEvents, Host {
     this.root = root;
     this.scriptUrl = scriptUrl;
     layout = new Layout(root);
-    overlay = new Overlay(layout);
+    overlay = new Overlay(layout, () -> viewer().changes().cancel());
     viewer = new Viewer(layout.stage(), this);
     surroundings = new Surroundings(layout, overlay, viewer, this);
     ready.allowUnheard();
@@ -171,12 +171,15 @@ final class Scape implements ViewerEvents, Host {
 
   @Override
   public void progressed(String activity, double fraction) {
-    overlay.showProgress(activity, fraction);
+    overlay.showProgress(activity, fraction, viewer.changes().isLoading());
   }
 
   @Override
   public void progressEnded() {
-    overlay.hideProgress();
+    // Other work may end while a file is still awaited, and its Cancel button has to stay.
+    if (!viewer.changes().isLoading()) {
+      overlay.hideProgress();
+    }
   }
 
   @Override

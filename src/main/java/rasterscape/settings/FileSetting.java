@@ -4,14 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import rasterscape.base.Decimals;
+import rasterscape.base.Lists;
 import rasterscape.base.Task;
 
 /** A setting that takes a file, with the type of its content kept together with its reader. */
 public record FileSetting<C>(Setting<Attachment<C>> setting, FileType<C> type) {
   /** The settings of a lab that take files. */
   public static List<FileSetting<?>> allOf(Schema schema) {
+    return among(schema.settings());
+  }
+
+  /** Those that have a part in one preset. */
+  public static List<FileSetting<?>> allOf(Schema schema, Preset preset) {
+    List<Setting<?>> settings = new ArrayList<>();
+    schema.sections(preset).forEach(section -> settings.addAll(section.settings()));
+    return among(settings);
+  }
+
+  private static List<FileSetting<?>> among(List<Setting<?>> settings) {
     List<FileSetting<?>> all = new ArrayList<>();
-    for (Setting<?> setting : schema.settings()) {
+    for (Setting<?> setting : settings) {
       if (setting.type() instanceof FileType<?> type) {
         all.add(of(setting, type));
       }
@@ -39,21 +51,23 @@ public record FileSetting<C>(Setting<Attachment<C>> setting, FileType<C> type) {
     return settings.with(setting, new Attachment<C>(location, file.fileName(), file.content()));
   }
 
-  /** Whether a file's name has one of the usual endings. */
-  public boolean suits(String fileName) {
-    for (String ending : type.endings()) {
-      if (Names.normalize(fileName).endsWith(ending)) {
-        return true;
-      }
-    }
-    return false;
+  /** The index of the first name that has one of the usual endings, or -1. */
+  public int firstSuited(List<String> fileNames) {
+    return Lists.map(fileNames, name -> FilePaths.hasEnding(name, type.endings())).indexOf(true);
   }
 
-  /** Reads a file into a change that puts it in the settings. A refusal comes from a step. */
-  public Task<UnaryOperator<Settings>> read(String location, String fileName, byte[] bytes) {
-    return Task.done(bytes)
-        .then(0, all -> type.read(location, fileName, all))
-        .map(file -> settings -> settings.with(setting, file));
+  /**
+   * Reads a file into a change that puts it in the settings.
+   *
+   * @param location empty for a file that was dropped or picked
+   */
+  public Task<UnaryOperator<Settings>> read(
+      String location, String fileName, byte[] bytes, FileHost host) {
+    return type.reader()
+        .read(fileName, bytes, host)
+        .map(
+            content ->
+                settings -> settings.with(setting, new Attachment<C>(location, fileName, content)));
   }
 
   /** The refusal of a file that is past the limit. */

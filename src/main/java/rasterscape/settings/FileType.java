@@ -1,26 +1,27 @@
 package rasterscape.settings;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import rasterscape.base.Task;
 
 /**
  * A file, written as a URL on the page and as a path on the command line. Parsing only notes where
- * it is: the host fetches the bytes and calls {@link #read}.
+ * it is: the host fetches the bytes and has them read.
  *
  * @param endings the usual file endings, like {@code .png}
- * @param maxBytes the size past which a host refuses without fetching more
- * @param reader from a file's name and bytes to its content
+ * @param companionEndings those of the files that it may name, such as a model's textures
+ * @param maxBytes the size past which a host refuses it, or a companion, without fetching more
  */
 public record FileType<C>(
-    List<String> endings, long maxBytes, BiFunction<String, byte[], Task<C>> reader)
+    List<String> endings, List<String> companionEndings, long maxBytes, Reader<C> reader)
     implements ValueType<Attachment<C>> {
+  /** From a file's name and bytes to its content. */
+  @FunctionalInterface
+  public interface Reader<C> {
+    Task<C> read(String fileName, byte[] bytes, FileHost host);
+  }
 
-  /** Reads a file's bytes. The location is empty for a file that was dropped or picked. */
-  public Task<Attachment<C>> read(String location, String fileName, byte[] bytes) {
-    return reader
-        .apply(fileName, bytes)
-        .map(content -> new Attachment<C>(location, fileName, content));
+  public boolean hasCompanions() {
+    return !companionEndings.isEmpty();
   }
 
   @Override

@@ -1,9 +1,12 @@
 package rasterscape.base;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TaskTest {
@@ -51,5 +54,25 @@ class TaskTest {
     task.finish();
     task.result();
     assertThat(steps).containsExactly(7);
+  }
+
+  @Test
+  void manyTasksRunInOrderAndARefusalIsRescuedOnce() {
+    List<Integer> items = IntStream.range(0, 50_000).boxed().toList();
+    List<Integer> seen = new ArrayList<>();
+    Task.each(items, item -> Task.done(seen.add(item))).finish();
+    assertThat(seen).isEqualTo(items);
+
+    Supplier<Task<String>> refused =
+        () ->
+            Task.done("")
+                .map(
+                    text -> {
+                      throw new BadInputException("No.");
+                    });
+    assertThat(refused.get().orElse(refusal -> Task.done(refusal.reason())).finish())
+        .isEqualTo("No.");
+    assertThatThrownBy(() -> refused.get().orElse(refusal -> refused.get()).finish())
+        .hasMessage("No.");
   }
 }

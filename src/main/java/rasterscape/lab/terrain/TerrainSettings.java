@@ -26,7 +26,11 @@ public final class TerrainSettings {
   public static final Setting<Attachment<Heightmap>> HEIGHTMAP =
       new Setting<>(
           "heightmap",
-          new FileType<>(Heightmaps.ENDINGS, Heightmaps.MAX_BYTES, Heightmaps::read),
+          new FileType<>(
+              Heightmaps.ENDINGS,
+              List.of(),
+              Heightmaps.MAX_BYTES,
+              (name, bytes, host) -> Heightmaps.read(name, bytes)),
           Attachment.none(),
           "Heightmap",
           "Your own terrain, in place of the generated one: a PNG, PGM, ESRI .asc, SRTM"

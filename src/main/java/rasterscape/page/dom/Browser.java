@@ -45,6 +45,16 @@ public final class Browser {
       script = "try { return new URL(url, document.baseURI).href; } catch (e) { return null; }")
   public static native @Nullable String resolve(String url);
 
+  /** The URL of a relative path from the folder of a file on a server. Null if it is on none. */
+  @JSBody(
+      params = {"url", "path"},
+      script =
+          "var base = new URL(url, document.baseURI);"
+              + "return /^https?:/.test(base.href)"
+              + "  ? new URL('./' + path.replace(/%(?!20)|[?#]/g, encodeURIComponent),"
+              + " base).href : null;")
+  public static native @Nullable String resolveBeside(String url, String path);
+
   /** Changes the query in the address bar, and tells whether that was allowed. */
   @JSBody(
       params = "query",
@@ -57,7 +67,8 @@ public final class Browser {
       params = {"text", "copied", "refused"},
       script =
           "var policy = document.featurePolicy;"
-              + "if (!navigator.clipboard || policy && policy.features().includes('clipboard-write')"
+              + "if (!navigator.clipboard || policy &&"
+              + " policy.features().includes('clipboard-write')"
               + "    && !policy.allowsFeature('clipboard-write')) refused();"
               + "else navigator.clipboard.writeText(text).then(copied, refused);")
   public static native void copy(String text, Callback copied, Callback refused);

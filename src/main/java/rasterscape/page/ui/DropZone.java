@@ -5,8 +5,9 @@ import java.util.function.Consumer;
 import org.teavm.jso.file.File;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.dom.LocalFiles;
+import rasterscape.page.viewer.Changes;
 
-/** Takes files that are dropped anywhere on the element. */
+/** Takes files and folders that are dropped anywhere on the element. */
 public final class DropZone {
   private DropZone() {}
 
@@ -27,7 +28,8 @@ public final class DropZone {
           Dom.setClass(layout.view, "dropping", false);
           if (LocalFiles.areDragged(event)) {
             event.preventDefault();
-            open.accept(LocalFiles.dropped(event));
+            LocalFiles.dropped(
+                event, Changes.MOST_FILES, files -> open.accept(LocalFiles.list(files)));
           }
         });
   }

@@ -3,11 +3,12 @@ package rasterscape.page.ui;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import rasterscape.page.dom.Dom;
+import rasterscape.page.dom.LocalFiles;
 import rasterscape.settings.Attachment;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.Settings;
 
-/** Picks a file or takes its URL, and shows the one that is loaded. */
+/** Picks a file, with its companions, or takes its URL, and shows the one that is loaded. */
 final class FileControl implements Control {
   private final FileSetting<?> target;
   private final Control address;
@@ -17,21 +18,14 @@ final class FileControl implements Control {
 
   FileControl(Row row, FileSetting<?> target, Host host) {
     this.target = target;
-    // A file input cannot be styled or told what is loaded, so a button stands in for it.
-    HTMLInputElement picker = Dom.input(row.inputs, "file");
-    picker.setHidden(true);
-    Dom.on(
-        picker,
-        "change",
-        () -> {
-          if (picker.getFiles().getLength() > 0) {
-            row.viewer.changes().open(target, picker.getFiles().item(0), host.loaded());
-            picker.setValue(""); // The same file may be picked again after editing it.
-          }
-        });
-    HTMLElement choose = Dom.button(row.inputs, "", "Choose file", picker::click);
+    boolean several = target.type().hasCompanions();
+    HTMLElement choose =
+        picker(
+            row, host, several ? "Choose files" : "Choose file", several ? "multiple" : "hidden");
     choose.setId("choose-" + target.name());
-
+    if (several) {
+      picker(row, host, "Folder", "webkitdirectory");
+    }
     HTMLInputElement url = row.part(Dom.input(row.inputs, "text"), "URL");
     url.setPlaceholder("or paste a URL");
     Dom.with(Dom.with(url, "inputmode", "url"), "spellcheck", "false");
@@ -49,6 +43,22 @@ final class FileControl implements Control {
     remark = Dom.add(row.inputs, "p", "note");
   }
 
+  /** A file input cannot be styled or told what is loaded, so a button stands in for it. */
+  private HTMLElement picker(Row row, Host host, String label, String flag) {
+    HTMLInputElement picker = Dom.input(row.inputs, "file");
+    Dom.with(picker, flag, "").setHidden(true);
+    Dom.on(
+        picker,
+        "change",
+        () -> {
+          if (picker.getFiles().getLength() > 0) {
+            row.viewer.changes().open(target, LocalFiles.list(picker.getFiles()), host.loaded());
+            picker.setValue(""); // The same file may be picked again after editing it.
+          }
+        });
+    return Dom.button(row.inputs, "", label, picker::click);
+  }
+
   @Override
   public void show(Settings settings) {
     address.show(settings);
@@ -56,7 +66,12 @@ final class FileControl implements Control {
     loaded.setHidden(file.content() == null);
     Dom.setText(fileName, file.fileName());
     if (file.content() == null) {
-      Dom.setText(remark, "Or drop " + target.type().allowed() + " on the picture.");
+      Dom.setText(
+          remark,
+          "Or drop "
+              + target.type().allowed()
+              + " on the picture"
+              + (target.type().hasCompanions() ? ", with its materials and textures." : "."));
     } else if (file.location().isEmpty()) {
       Dom.setText(remark, "This file stays on your computer, so it is not part of the link.");
     } else {

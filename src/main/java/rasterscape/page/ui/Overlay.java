@@ -24,11 +24,13 @@ public final class Overlay {
   private final HTMLElement progress;
   private final HTMLElement activity;
   private final HTMLElement progressBar;
+  private final HTMLElement cancel;
   private final Timer toastTimer;
   private final HTMLElement noPicture;
   private double progressShownAt;
 
-  public Overlay(Layout layout) {
+  /** Makes an overlay whose Cancel button calls {@code cancelLoading}. */
+  public Overlay(Layout layout, Runnable cancelLoading) {
     this.layout = layout;
     noPicture = Dom.with(Dom.add(layout.view, "p", "no-picture"), "role", "alert");
     HTMLElement messages = Dom.add(layout.view, "div", "messages");
@@ -38,10 +40,20 @@ public final class Overlay {
     hints = Dom.with(Dom.add(messages, "div", "hints"), "role", "status");
     toast = Dom.with(Dom.add(messages, "div", "toast"), "role", "status");
     toastTimer = new Timer(TOAST_MILLIS, () -> Dom.clear(toast));
-    progress = Dom.add(messages, "label", "progress");
+    progress = Dom.add(messages, "div", "progress");
     progress.setHidden(true);
-    activity = Dom.add(progress, "span", "");
-    progressBar = Dom.add(progress, "progress", "");
+    HTMLElement label = Dom.add(progress, "label", "");
+    activity = Dom.add(label, "span", "");
+    progressBar = Dom.add(label, "progress", "");
+    cancel =
+        Dom.button(
+            progress,
+            "",
+            "Cancel",
+            () -> {
+              Dom.focus(layout.stage());
+              cancelLoading.run();
+            });
   }
 
   /** Shows a problem until the reader dismisses it, and gives the box that holds its words. */
@@ -113,7 +125,10 @@ public final class Overlay {
     Dom.setText(hints, String.join("\n", sentences));
   }
 
-  public void showProgress(String what, double fraction) {
+  public void showProgress(String what, double fraction, boolean isLoading) {
+    if (cancel.isHidden() == isLoading) {
+      cancel.setHidden(!isLoading);
+    }
     // Each repaint takes time from the work that the bar is about.
     if (!progress.isHidden() && Performance.now() < progressShownAt + PROGRESS_MILLIS) {
       return;

@@ -87,6 +87,12 @@ final class Canvases {
     return lacksWebGl ? Viewport.USUAL_SUBPIXEL_BITS : Math.max(0, subpixelBits);
   }
 
+  /** Whether the GPU, if there is one, has textures of so many texels a side. */
+  boolean allowsTexture(int side) {
+    WebGlRenderer gpu = gpu();
+    return gpu == null || side <= gpu.maxSize();
+  }
+
   int drawCalls() {
     return renderer instanceof GpuRenderer gpu ? gpu.drawCalls() : 0;
   }

@@ -4,18 +4,31 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.File;
 import rasterscape.base.BadInputException;
+import rasterscape.base.Lists;
+import rasterscape.lab.ViewerSettings;
 import rasterscape.lab.course.Course;
+import rasterscape.lab.course.Destination;
+import rasterscape.page.dom.LocalFiles;
+import rasterscape.settings.Attachment;
+import rasterscape.settings.FilePaths;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.Names;
 import rasterscape.settings.Settings;
 
 /** Brings what users write and drop into a viewer's settings. */
 public final class Changes {
+  /** The most files in one drop. */
+  public static final int MOST_FILES = 5000;
+
   private final Viewer viewer;
   private final ViewerEvents events;
   private final List<Loading> loadings = new ArrayList<>();
+
+  /** The last model that came from the reader's computer. Its companions may still follow. */
+  private @Nullable FileSource lastLocal;
 
   Changes(Viewer viewer, ViewerEvents events) {
     this.viewer = viewer;
@@ -52,31 +65,50 @@ public final class Changes {
     }
   }
 
-  /** Gives each setting that takes a file the first one with a fitting ending. */
-  public void open(List<File> files, Outcome<Settings> outcome) {
-    List<FileSetting<?>> targets = FileSetting.allOf(viewer.settings().schema());
-    List<FileSource> sources = new ArrayList<>();
-    for (FileSetting<?> target : targets) {
-      for (File file : files) {
-        if (target.suits(file.getName())) {
-          sources.add(new FileSource(target, "", file));
-          break;
-        }
+  /** Reads dropped files in the preset where they belong, which need not be the present one. */
+  public void open(List<File> dropped, Outcome<Settings> outcome) {
+    try {
+      Destination place = Destination.of(viewer.settings(), names(dropped));
+      FileSource model = completedBy(dropped);
+      if (model != null && !(place.isHere() && place.target().firstSuited(names(dropped)) == 0)) {
+        List<File> files = new ArrayList<>(dropped);
+        files.addAll(model.offered());
+        read(new FileSource(model.target(), "", model.local(), files), Map.of(), outcome);
+      } else if (place.isHere()
+          || viewer.settings().get(ViewerSettings.UI) == ViewerSettings.Ui.FULL) {
+        read(
+            new FileSource(place.target(), "", dropped.get(place.file()), dropped),
+            place.way(),
+            outcome);
+      } else {
+        // Without the list of labs, the reader would have no way back.
+        outcome.fail(
+            "This view cannot show "
+                + dropped.get(place.file()).getName()
+                + ". It belongs in "
+                + place.preset().title()
+                + " · "
+                + place.lab().title()
+                + ".");
       }
-    }
-    if (files.isEmpty() || targets.isEmpty()) {
-      outcome.fail(files.isEmpty() ? "There is no file to load." : "This lab takes no files.");
-    } else if (sources.isEmpty()) {
-      // Readers go by content too, and they have the best words for a file that is not theirs.
-      open(targets.get(0), files.get(0), outcome);
-    } else {
-      load(sources, Map.of(), outcome);
+    } catch (BadInputException refusal) {
+      outcome.fail(refusal.reason());
     }
   }
 
-  /** Reads a file from the reader's computer into one setting. */
-  public void open(FileSetting<?> target, File file, Outcome<Settings> outcome) {
-    load(List.of(new FileSource(target, "", file)), Map.of(), outcome);
+  /** Reads one of the files that the reader picked into a setting. */
+  public void open(FileSetting<?> target, List<File> picked, Outcome<Settings> outcome) {
+    try {
+      File file = picked.get(Math.max(0, target.firstSuited(names(picked))));
+      read(new FileSource(target, "", file, picked), Map.of(), outcome);
+    } catch (BadInputException refusal) {
+      outcome.fail(refusal.reason());
+    }
+  }
+
+  /** Stops reading files, and leaves the settings as they are. */
+  public void cancel() {
+    new ArrayList<>(loadings).forEach(Loading::cancel);
   }
 
   /** The settings with these texts applied. Refuses bad values, and files that are not here. */
@@ -98,7 +130,8 @@ public final class Changes {
     }
   }
 
-  boolean isLoading() {
+  /** Whether a file is on its way. */
+  public boolean isLoading() {
     loadings.removeIf(Loading::isOver);
     return !loadings.isEmpty();
   }
@@ -121,6 +154,42 @@ public final class Changes {
     viewer.change(settings -> next);
   }
 
+  private static List<String> names(List<File> files) {
+    if (files.isEmpty()) {
+      throw new BadInputException("There is no file to load.");
+    } else if (files.size() > MOST_FILES) {
+      throw new BadInputException(
+          "These are more than " + MOST_FILES + " files. Take a smaller folder.");
+    }
+    return Lists.map(files, LocalFiles::path);
+  }
+
+  /** The model in the picture, if it was dropped and these can all be its companions. */
+  private @Nullable FileSource completedBy(List<File> files) {
+    FileSource model = lastLocal;
+    Settings now = viewer.settings();
+    if (model == null || !FileSetting.allOf(now.schema(), now.preset()).contains(model.target())) {
+      return null;
+    }
+    Attachment<?> shown = model.target().in(now);
+    boolean completes = shown.content() != null && shown.location().isEmpty();
+    for (String name : names(files)) {
+      completes &= FilePaths.hasEnding(name, model.target().type().companionEndings());
+    }
+    return completes ? model : null;
+  }
+
+  private void read(FileSource local, Map<String, String> texts, Outcome<Settings> outcome) {
+    load(
+        List.of(local),
+        texts,
+        outcome.after(
+            settings -> {
+              lastLocal = local.target().type().hasCompanions() ? local : lastLocal;
+              outcome.succeed(settings);
+            }));
+  }
+
   private void load(
       List<FileSource> sources, Map<String, String> texts, Outcome<Settings> outcome) {
     enqueue(sources, texts, outcome);
@@ -140,7 +209,7 @@ public final class Changes {
               viewer.frames().request(); // The first frame may have been waiting for this.
               outcome.fail(reason);
             });
-    Loading loading = new Loading(sources, events, loaded);
+    Loading loading = new Loading(sources, viewer.frames().picture().canvases(), events, loaded);
     loading.remember(texts);
     loadings.add(loading);
   }
@@ -155,7 +224,7 @@ public final class Changes {
     List<FileSource> sources = new ArrayList<>();
     for (FileSetting<?> file : FileSetting.allOf(settings.schema())) {
       if (file.in(settings).isPending()) {
-        sources.add(new FileSource(file, file.in(settings).location(), null));
+        sources.add(new FileSource(file, file.in(settings).location(), null, List.of()));
       }
     }
     return sources;

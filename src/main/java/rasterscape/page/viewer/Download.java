@@ -4,32 +4,36 @@ import org.teavm.jso.JSBody;
 import org.teavm.jso.ajax.ProgressEvent;
 import org.teavm.jso.ajax.XMLHttpRequest;
 import org.teavm.jso.typedarrays.ArrayBuffer;
+import org.teavm.jso.typedarrays.Int8Array;
 import rasterscape.base.Decimals;
+import rasterscape.base.Task;
 import rasterscape.page.dom.Browser;
 import rasterscape.page.dom.Callback;
 import rasterscape.page.dom.Timer;
+import rasterscape.settings.FileSetting;
 
 /** Fetches a file from a URL, and names the cause if that fails. */
 final class Download {
   private static final int PATIENCE_SECONDS = 30;
 
-  private final FileSource source;
-  private final Job job;
-  private final Outcome<ArrayBuffer> outcome;
+  private final FileSetting<?> target;
+  private final String fileName;
+  private final Answer<byte[]> bytes;
   private final XMLHttpRequest request = new XMLHttpRequest();
   private final Timer patience =
       new Timer(
           PATIENCE_SECONDS * 1000,
           () -> fail("its server sent nothing for " + PATIENCE_SECONDS + " seconds."));
 
-  Download(FileSource source, Job job, Outcome<ArrayBuffer> outcome) {
-    this.source = source;
-    this.job = job;
-    this.outcome = outcome;
+  Download(FileSetting<?> target, String fileName, Job job) {
+    this.target = target;
+    this.fileName = fileName;
+    this.bytes = new Answer<>(job);
+    job.whenEnded(this::stop);
   }
 
-  void start() {
-    String url = Browser.resolve(source.location());
+  Task<byte[]> start(String location) {
+    String url = Browser.resolve(location);
     if (url == null) {
       fail("that is not a URL.");
     } else if (url.startsWith("file:")) {
@@ -44,6 +48,7 @@ final class Download {
       patience.start();
       request.send();
     }
+    return bytes;
   }
 
   /** Refuses from the status and the declared size, before the body has come. */
@@ -61,25 +66,21 @@ final class Download {
   }
 
   private void onProgress(ProgressEvent event) {
-    if (job.hasEnded()) {
-      stop();
-      return;
-    }
     patience.restart();
-    job.report(event.isLengthComputable() ? (double) event.getLoaded() / event.getTotal() : 0);
+    bytes.report(event.isLengthComputable() ? (double) event.getLoaded() / event.getTotal() : 0);
     checkSize(event.getLoaded());
   }
 
-  private void checkSize(double bytes) {
-    if (bytes > (double) source.target().type().maxBytes()) {
+  private void checkSize(double size) {
+    if (size > (double) target.type().maxBytes()) {
       stop();
-      outcome.fail(source.target().tooLarge(source.name()));
+      bytes.fail(target.tooLarge(fileName));
     }
   }
 
   private void onLoad() {
     patience.stop();
-    outcome.succeed((ArrayBuffer) request.getResponse());
+    bytes.succeed(new Int8Array((ArrayBuffer) request.getResponse()).toJavaArray());
   }
 
   /** Browsers hide why a request failed. If the server answers one that we may not read, CORS. */
@@ -95,7 +96,7 @@ final class Download {
 
   private void fail(String cause) {
     stop();
-    outcome.fail(source.name() + " could not be fetched: " + cause);
+    bytes.fail(fileName + " could not be fetched: " + cause);
   }
 
   private void stop() {

@@ -12,6 +12,9 @@ final class Job {
   private final String activity;
   private final ViewerEvents events;
   private boolean ended;
+  private boolean asleep;
+  private Runnable carryOn = () -> {};
+  private Runnable onEnd = carryOn;
 
   /** Makes a job whose activity, such as "Reading volcano.csv", is shown with its progress. */
   Job(String activity, ViewerEvents events) {
@@ -25,7 +28,10 @@ final class Job {
       return;
     }
     try {
-      work(task, SLICE_MILLIS);
+      double end = Performance.now() + SLICE_MILLIS;
+      while (!task.isDone() && !asleep && Performance.now() < end) {
+        task.step();
+      }
     } catch (RuntimeException failure) {
       outcome.fail(reason(failure));
       return;
@@ -33,9 +39,29 @@ final class Job {
     if (task.isDone()) {
       outcome.succeed(task.result());
     } else {
-      report(task.progress());
-      Browser.afterEvents(() -> run(task, outcome));
+      events.progressed(activity, task.progress());
+      carryOn = () -> run(task, outcome);
+      if (!asleep) {
+        Browser.afterEvents(carryOn::run);
+      }
     }
+  }
+
+  /** Takes no more steps until it is woken: for a step that finds that it has to wait. */
+  void sleep() {
+    asleep = true;
+  }
+
+  void wake() {
+    if (asleep) {
+      asleep = false;
+      carryOn.run();
+    }
+  }
+
+  /** Says how to stop what the job is waiting for. */
+  void whenEnded(Runnable stop) {
+    onEnd = stop;
   }
 
   /** Takes a task's steps for about so long. */
@@ -46,13 +72,10 @@ final class Job {
     }
   }
 
-  void report(double fraction) {
-    events.progressed(activity, fraction);
-  }
-
   /** Takes the progress bar away, and stops whatever is left to do. */
   void end() {
     ended = true;
+    onEnd.run();
     events.progressEnded();
   }
 

@@ -4,46 +4,37 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import rasterscape.base.Task;
 import rasterscape.lab.course.Course;
 import rasterscape.settings.Settings;
 
 /** Files that are read one after the other, to come into the settings together or not at all. */
 final class Loading {
   private final List<FileSource> sources;
-  private final ViewerEvents events;
+  private final Canvases canvases;
   private final Outcome<Loading> outcome;
+  private final Job job;
   private final List<UnaryOperator<Settings>> filesRead = new ArrayList<>();
 
   /** The texts that came with the files and all given since. They outrank what a file suggests. */
   private final List<Map<String, String>> texts = new ArrayList<>();
 
-  private Job job;
   private boolean started;
 
-  Loading(List<FileSource> sources, ViewerEvents events, Outcome<Loading> outcome) {
+  Loading(
+      List<FileSource> sources, Canvases canvases, ViewerEvents events, Outcome<Loading> outcome) {
     this.sources = sources;
-    this.events = events;
-    this.outcome = outcome;
-    this.job = new Job("Waiting", events);
+    this.canvases = canvases;
+    this.job = new Job("Reading " + sources.get(0).name(), events);
+    this.outcome = outcome.preceded(job::end);
   }
 
   /** Begins to read, unless it has begun or been called off. */
   void start() {
-    if (!started && !isOver()) {
+    if (!started) {
       started = true;
-      proceed();
+      job.run(readFrom(0), outcome);
     }
-  }
-
-  /** Reads the files that are left. */
-  private void proceed() {
-    if (filesRead.size() == sources.size()) {
-      outcome.succeed(this);
-      return;
-    }
-    FileSource source = sources.get(filesRead.size());
-    job = new Job("Reading " + source.name(), events);
-    source.read(job, new Outcome<>(this::onRead, this::fail));
   }
 
   void remember(Map<String, String> change) {
@@ -52,6 +43,11 @@ final class Loading {
 
   boolean isOver() {
     return job.hasEnded();
+  }
+
+  /** Gives up, at the reader's wish. */
+  void cancel() {
+    fail("Reading " + sources.get(0).name() + " was canceled.");
   }
 
   /** Gives up if this is bringing a file to a setting that has just been given another. */
@@ -77,15 +73,22 @@ final class Loading {
     return settings;
   }
 
-  private void onRead(UnaryOperator<Settings> file) {
-    job.end();
-    filesRead.add(file);
-    proceed();
+  private Task<Loading> readFrom(int index) {
+    if (index == sources.size()) {
+      return Task.done(this);
+    }
+    return Task.done(sources.get(index))
+        .then(0, source -> new PageHost(source, job, canvases).read())
+        .then(
+            1.0 / (sources.size() - index),
+            file -> {
+              filesRead.add(file);
+              return readFrom(index + 1);
+            });
   }
 
   private void fail(String reason) {
-    if (!job.hasEnded()) {
-      job.end();
+    if (!isOver()) {
       outcome.fail(reason);
     }
   }
