@@ -44,9 +44,9 @@
   }
 
   /** Gives a file input a file, and resolves when the element has taken it. */
-  function choose(input, {name, text}) {
+  function choose(input, {name, base64}) {
     const transfer = new DataTransfer();
-    transfer.items.add(new File([text], name));
+    transfer.items.add(new File([Uint8Array.from(atob(base64), c => c.charCodeAt(0))], name));
     input.files = transfer.files;
     input.dispatchEvent(new Event('change'));
     return new Promise((resolve, reject) => {

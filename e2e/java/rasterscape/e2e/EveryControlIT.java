@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import rasterscape.base.Lists;
+import rasterscape.format.TestFiles;
 import rasterscape.lab.CameraSettings;
 import rasterscape.lab.Stepper;
 import rasterscape.lab.ViewerSettings;
@@ -45,7 +47,10 @@ class EveryControlIT extends PageTest {
 
   /** A file to choose, for each setting that takes one. */
   private static final Map<String, Map<String, String>> FILES =
-      Map.of("heightmap", Map.of("name", "hill.pgm", "text", HILL));
+      Map.of(
+          "heightmap", file("hill.pgm", TestFiles.bytes(HILL)),
+          "model", file("tent.obj", TestFiles.bytes(TENT)),
+          "texture", file("ramp.png", TestFiles.gray16Png(2, false, 0, 20000, 40000, 60000)));
 
   private final Set<Schema> renderersWorked = new HashSet<>();
   private Tab tab;
@@ -166,6 +171,10 @@ class EveryControlIT extends PageTest {
       }
     }
     return modes;
+  }
+
+  private static Map<String, String> file(String name, byte[] bytes) {
+    return Map.of("name", name, "base64", Base64.getEncoder().encodeToString(bytes));
   }
 
   private static boolean isTerrain(Settings settings) {

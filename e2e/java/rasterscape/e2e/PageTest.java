@@ -20,6 +20,22 @@ abstract class PageTest extends BrowserTest {
   /** A heightmap of 3×3 samples, and so of 8 triangles. */
   static final String HILL = "P2 3 3 9  0 0 0  0 9 0  0 0 0\n";
 
+  /** A model of 4 triangles, with uvs. */
+  static final String TENT =
+      """
+      v -1 0 1
+      v 1 0 1
+      v 0 0 -1
+      v 0 2 0
+      vt 0 0
+      vt 1 0
+      vt 0.5 1
+      f 1/1 2/2 4/3
+      f 2/1 3/2 4/3
+      f 3/1 1/2 4/3
+      f 1/1 3/2 2/3
+      """;
+
   final Tab openSmall(String more) {
     return newTab(WINDOW).open(SMALL + more);
   }

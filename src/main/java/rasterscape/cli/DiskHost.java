@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Task;
+import rasterscape.format.FileHost;
+import rasterscape.format.FilePaths;
 import rasterscape.image.Image;
-import rasterscape.settings.FileHost;
-import rasterscape.settings.FilePaths;
 
 /** Serves a file's reader from the folder that the file is in. */
 final class DiskHost implements FileHost {

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import rasterscape.base.BadInputException;
+import rasterscape.format.FileHost;
 import rasterscape.lab.course.Course;
-import rasterscape.settings.FileHost;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.Settings;
 

@@ -3,8 +3,6 @@ package rasterscape.format;
 import java.util.List;
 import java.util.function.BiFunction;
 import rasterscape.base.Task;
-import rasterscape.settings.FileHost;
-import rasterscape.settings.FilePaths;
 
 /** Finds and reads the files that a model names. What cannot be had becomes a notice. */
 final class Companions {

@@ -3,7 +3,6 @@ package rasterscape.format;
 import java.util.List;
 import rasterscape.base.Task;
 import rasterscape.image.Image;
-import rasterscape.settings.FileHost;
 
 /** Reads PNG and JPEG images, as {@code docs/files.md} describes. */
 public final class Images {

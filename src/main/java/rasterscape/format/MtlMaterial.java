@@ -2,7 +2,7 @@ package rasterscape.format;
 
 import org.joml.Vector3d;
 
-/** One material of an MTL file. Only the reader writes to it. Colors are linear, as written. */
+/** One material of an MTL file. Only this package writes to it. Colors are linear, as written. */
 public final class MtlMaterial {
   /** Kd. It is a light gray if the file gives none, or white under a texture. */
   public final Vector3d diffuse = new Vector3d(0.8);

@@ -5,8 +5,6 @@ import rasterscape.base.Task;
 import rasterscape.color.Encoding;
 import rasterscape.image.Image;
 import rasterscape.image.Texture;
-import rasterscape.settings.FileHost;
-import rasterscape.settings.FilePaths;
 
 /**
  * An image file as an sRGB texture with mipmaps.

@@ -6,6 +6,8 @@ import java.util.function.UnaryOperator;
 import rasterscape.base.Decimals;
 import rasterscape.base.Lists;
 import rasterscape.base.Task;
+import rasterscape.format.FileHost;
+import rasterscape.format.FilePaths;
 
 /** A setting that takes a file, with the type of its content kept together with its reader. */
 public record FileSetting<C>(Setting<Attachment<C>> setting, FileType<C> type) {

@@ -2,6 +2,7 @@ package rasterscape.settings;
 
 import java.util.List;
 import rasterscape.base.Task;
+import rasterscape.format.FileHost;
 
 /**
  * A file, written as a URL on the page and as a path on the command line. Parsing only notes where

@@ -12,6 +12,7 @@ import static org.teavm.jso.webgl.WebGLRenderingContext.FRAMEBUFFER;
 import static org.teavm.jso.webgl.WebGLRenderingContext.LEQUAL;
 import static org.teavm.jso.webgl.WebGLRenderingContext.LESS;
 import static org.teavm.jso.webgl.WebGLRenderingContext.MAX_RENDERBUFFER_SIZE;
+import static org.teavm.jso.webgl.WebGLRenderingContext.MAX_TEXTURE_SIZE;
 import static org.teavm.jso.webgl.WebGLRenderingContext.TRIANGLES;
 
 import java.util.HashMap;
@@ -57,7 +58,8 @@ public final class WebGlRenderer {
     this.textures = new GpuTextures(gl);
     this.uniforms = new Uniforms(textures);
     this.userProgram = new UserProgram(gl, shaders, meshes, textures);
-    this.maxSize = gl.getParameteri(MAX_RENDERBUFFER_SIZE);
+    this.maxSize =
+        Math.min(gl.getParameteri(MAX_RENDERBUFFER_SIZE), gl.getParameteri(MAX_TEXTURE_SIZE));
     gl.disable(DITHER);
     gl.enable(DEPTH_TEST);
   }
@@ -145,7 +147,7 @@ public final class WebGlRenderer {
     return RenderTarget.turnedOver(bottomFirst);
   }
 
-  /** The longest side that a frame can have, in pixels. */
+  /** The longest side that a frame or a texture can have, in pixels. */
   public int maxSize() {
     return maxSize;
   }

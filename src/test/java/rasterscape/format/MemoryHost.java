@@ -8,7 +8,6 @@ import java.util.Map;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Task;
 import rasterscape.image.Image;
-import rasterscape.settings.FileHost;
 
 /** A host whose files are in a map. It notes what it is asked for. */
 final class MemoryHost implements FileHost {

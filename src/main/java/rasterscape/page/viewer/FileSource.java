@@ -3,7 +3,7 @@ package rasterscape.page.viewer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.file.File;
-import rasterscape.settings.FilePaths;
+import rasterscape.format.FilePaths;
 import rasterscape.settings.FileSetting;
 
 /**

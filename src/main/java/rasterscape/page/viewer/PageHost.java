@@ -7,12 +7,12 @@ import org.teavm.jso.typedarrays.Int8Array;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Lists;
 import rasterscape.base.Task;
+import rasterscape.format.FileHost;
+import rasterscape.format.FilePaths;
 import rasterscape.image.Image;
 import rasterscape.page.dom.Bitmap;
 import rasterscape.page.dom.Browser;
 import rasterscape.page.dom.LocalFiles;
-import rasterscape.settings.FileHost;
-import rasterscape.settings.FilePaths;
 import rasterscape.settings.Settings;
 
 /** Gets a file and its companions, from the reader's computer or from beside the file's URL. */

@@ -1,4 +1,4 @@
-package rasterscape.settings;
+package rasterscape.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

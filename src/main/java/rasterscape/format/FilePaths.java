@@ -1,4 +1,4 @@
-package rasterscape.settings;
+package rasterscape.format;
 
 import java.util.List;
 
@@ -18,7 +18,7 @@ public final class FilePaths {
   /** Whether a path has one of these endings, and is no hidden file such as macOS's "._a.obj". */
   public static boolean hasEnding(String path, List<String> endings) {
     for (String ending : endings) {
-      if (Names.normalize(path).endsWith(ending) && !baseName(path).startsWith("._")) {
+      if (Text.lowerCase(path).endsWith(ending) && !baseName(path).startsWith("._")) {
         return true;
       }
     }
@@ -47,17 +47,18 @@ public final class FilePaths {
 
   /** How many names two paths have in common, counted from their ends. */
   private static int sharedEnd(String first, String second) {
-    List<String> a = names(first);
-    List<String> b = names(second);
+    String a = plain(first);
+    String b = plain(second);
     int shared = 0;
-    while (shared < Math.min(a.size(), b.size())
-        && a.get(a.size() - 1 - shared).equals(b.get(b.size() - 1 - shared))) {
-      shared++;
+    for (int i = a.length() - 1, j = b.length() - 1;
+        i >= 0 && j >= 0 && a.charAt(i) == b.charAt(j);
+        i--, j--) {
+      shared += a.charAt(i) == '/' ? 1 : 0;
     }
     return shared;
   }
 
-  private static List<String> names(String path) {
-    return Names.split(Names.normalize(path.replace("%20", " ")), '/');
+  private static String plain(String path) {
+    return "/" + Text.lowerCase(path).replace("%20", "_").replace(' ', '_');
   }
 }

@@ -1,4 +1,4 @@
-package rasterscape.settings;
+package rasterscape.format;
 
 import java.util.List;
 import rasterscape.base.Task;
