@@ -17,6 +17,7 @@ vec3 encode(vec3 c) {
 
 void main() {
   vec3 N = normalize(vNormal);
+  if (!gl_FrontFacing) N = -N;
   vec3 V = normalize(uEye - vPosition);
   vec3 H = normalize(uToLight + V);
 

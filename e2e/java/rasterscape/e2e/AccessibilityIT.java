@@ -95,6 +95,19 @@ class AccessibilityIT extends PageTest {
   }
 
   @Test
+  void theEditorPassesWhileItWaitsAndWithErrors() throws IOException {
+    String link = "lab=shading&preset=editor&antialias=off&fragment-shader=in f(1.0); // ?";
+    Tab tab = withAxe(newTab(Device.sized(1040, 600)).open(link));
+    audit(tab, "waiting");
+    button(tab, "Run").click();
+    part(tab, ".offers summary").click();
+    part(tab, ".problems button").first().click();
+    assertThat(part(tab, "#setting-fragment-shader")).isFocused();
+    audit(tab, "errors");
+    assertThat(violations).isEmpty();
+  }
+
+  @Test
   void embeddedElementsPass() throws IOException {
     String elements = element("ui=compact") + element("ui=none style=width:200px");
     audit(withAxe(embed(WINDOW, "<main><h1>Week 3</h1>" + elements + "</main>")), "embedded");

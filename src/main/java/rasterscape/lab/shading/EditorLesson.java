@@ -3,19 +3,26 @@ package rasterscape.lab.shading;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 import rasterscape.base.Decimals;
 import rasterscape.color.Encoding;
+import rasterscape.format.Model;
+import rasterscape.image.Texture;
+import rasterscape.image.TextureFilter;
 import rasterscape.lab.Readout;
 import rasterscape.lab.ShaderSettings;
 import rasterscape.lab.Stepper;
 import rasterscape.lab.lesson.Board;
 import rasterscape.lab.lesson.Diorama;
+import rasterscape.lab.lesson.Exhibit;
 import rasterscape.lab.lesson.Lesson;
-import rasterscape.lab.lesson.Solids;
+import rasterscape.lab.lesson.OwnTexture;
 import rasterscape.scene.Environment;
+import rasterscape.scene.Finish;
 import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
 import rasterscape.scene.Pipeline;
+import rasterscape.scene.TextureMap;
 import rasterscape.scene.UserShader;
 import rasterscape.settings.ColorType;
 import rasterscape.settings.Preset;
@@ -27,6 +34,8 @@ import rasterscape.settings.Settings;
 final class EditorLesson extends Lesson {
   /** The time starts over after so many seconds. */
   private static final double LOOP = 60;
+
+  private static final Finish TWO_SIDED = new Finish(Finish.Highlight.BLINN, false, true, 0, null);
 
   private static final Setting<Double> KNOB_A =
       Setting.number(
@@ -62,7 +71,7 @@ final class EditorLesson extends Lesson {
         new Preset(
             "editor",
             "Editor",
-            "eye=0,1,4&fov=36",
+            "shape=knot&eye=0,1,4&fov=36",
             "The vertex shader puts each vertex in its place, and the fragment shader"
                 + " colors each pixel. Both compile as you type, and the link carries your text.",
             "Add diffuse = step(0.5, diffuse); below the line that declares diffuse, and"
@@ -76,7 +85,9 @@ final class EditorLesson extends Lesson {
                 KNOB_B,
                 TIME,
                 Stepper.PLAY,
-                COLOR),
+                COLOR,
+                Exhibit.SHAPE),
+            Section.of("Your own files", Exhibit.MODEL, OwnTexture.TEXTURE),
             Diorama.VIEW,
             Diorama.DRAWING));
   }
@@ -102,12 +113,26 @@ final class EditorLesson extends Lesson {
                       board.get(KNOB_A),
                       board.get(KNOB_B))));
     }
-    // The built-in material stands in where the shaders cannot run, and is the first example's
-    // twin.
-    Paint paint = new Paint.Solid(Encoding.SRGB.decode(board.get(COLOR), new Vector3d()));
-    view.add(
-        Solids.knot(),
-        new Matrix4d(),
-        Material.plain(paint, board.get(KNOB_A), Math.pow(2, 10 * board.get(KNOB_B))));
+    Texture image = OwnTexture.of(board);
+    // The built-in material stands in where the shaders cannot run. It is the first example's twin.
+    for (Model.Part part : Exhibit.parts(board)) {
+      Material material =
+          Material.plain(
+              paint(board, part, image), board.get(KNOB_A), Math.pow(2, 10 * board.get(KNOB_B)));
+      view.add(part.mesh(), new Matrix4d(), material.with(TWO_SIDED));
+    }
+  }
+
+  /** The learner's image, or else the model's own texture or vertex colors, or else one color. */
+  private static Paint paint(Board board, Model.Part part, @Nullable Texture image) {
+    Paint own = part.material().paint();
+    Texture texture =
+        image == null && own instanceof Paint.Textured textured ? textured.map().texture() : image;
+    if (texture != null) {
+      return new Paint.Textured(TextureMap.of(texture, TextureFilter.TRILINEAR));
+    }
+    return own instanceof Paint.VertexColors
+        ? own
+        : new Paint.Solid(Encoding.SRGB.decode(board.get(COLOR), new Vector3d()));
   }
 }
