@@ -1,5 +1,6 @@
 #version 300 es
 // A wave travels up the shape: switch Play on.
+// Only vertices move, so a cube merely leans.
 
 in vec3 aPosition;
 in vec3 aNormal;

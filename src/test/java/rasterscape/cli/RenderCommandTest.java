@@ -78,6 +78,15 @@ class RenderCommandTest {
   }
 
   @Test
+  void saysThatItCannotRunTheEditorsShaders() {
+    Run run =
+        Run.of("render", "lab=shading&preset=editor&example=toon", "-o", output, "--size", "8x8");
+
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("cannot run GLSL");
+  }
+
+  @Test
   void passesOnTheLabsHints() {
     Run run = Run.of("render", CLASSIC + "&eye=0,9,0&target=0,9,0", "-o", output, "--size", "8x8");
 

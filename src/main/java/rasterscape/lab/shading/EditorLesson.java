@@ -71,7 +71,7 @@ final class EditorLesson extends Lesson {
         new Preset(
             "editor",
             "Editor",
-            "shape=knot&eye=0,1,4&fov=36",
+            "shape=knot&eye=0,1,4&fov=40",
             "The vertex shader puts each vertex in its place, and the fragment shader"
                 + " colors each pixel. Both compile as you type, and the link carries your text.",
             "Add diffuse = step(0.5, diffuse); below the line that declares diffuse, and"

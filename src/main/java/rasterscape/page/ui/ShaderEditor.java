@@ -98,7 +98,10 @@ final class ShaderEditor {
     if (!ShaderSettings.pair(settings).equals(shown)) {
       replace(settings);
     }
-    example = settings.get(ShaderSettings.EXAMPLE);
+    if (example != settings.get(ShaderSettings.EXAMPLE)) {
+      example = settings.get(ShaderSettings.EXAMPLE);
+      open(example == Example.WAVE ? 0 : 1); // The stage that it is about.
+    }
     String choice =
         shown.isExample() && refusal.isEmpty() ? settings.text(ShaderSettings.EXAMPLE) : "";
     if (!choice.equals(menu.getValue())) {
