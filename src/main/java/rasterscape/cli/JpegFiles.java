@@ -6,30 +6,28 @@ import java.nio.file.Path;
 import java.util.List;
 import rasterscape.image.Image;
 
-/** Decodes a JPEG image as the page has the browser do it: upright, and without its profile. */
+/** Decodes a JPEG image as browsers do: upright, which ImageIO alone does not see to. */
 final class JpegFiles {
   private static final int EXIF = 0xe1;
-  private static final int ICC_PROFILE = 0xe2;
+
   private static final int START_OF_SCAN = 0xda;
-  private static final int COMMENT = 0xfe;
+
   private static final int ORIENTATION_TAG = 0x0112;
 
   private JpegFiles() {}
 
   static Image decode(String fileName, byte[] bytes) {
-    ByteBuffer file = ByteBuffer.wrap(bytes.clone());
+    ByteBuffer file = ByteBuffer.wrap(bytes);
     int orientation = 0;
     for (int at = 2; at + 4 <= bytes.length && (bytes[at + 1] & 0xff) != START_OF_SCAN; ) {
       int marker = bytes[at + 1] & 0xff;
       int end = marker == 0xff ? at + 1 : Math.min(at + 2 + file.getChar(at + 2), bytes.length);
-      if (marker == ICC_PROFILE) {
-        file.put(at + 1, (byte) COMMENT); // Or ImageIO would convert the colors.
-      } else if (marker == EXIF && orientation == 0) {
+      if (marker == EXIF && orientation == 0) {
         orientation = orientation(file.slice(at, end - at));
       }
       at = end;
     }
-    return upright(ImageFiles.decode(Path.of(fileName), file.array(), (w, h) -> true), orientation);
+    return upright(ImageFiles.decode(Path.of(fileName), bytes, (w, h) -> true), orientation);
   }
 
   /** The orientation in an EXIF segment, which holds a TIFF directory, or 0 if it has none. */

@@ -3,6 +3,7 @@ package rasterscape.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -49,7 +50,9 @@ final class RenderCommand implements Callable<Integer> {
       throw UserFiles.refusal("write", output, "the name has to end in .png or .svg");
     }
     UserFiles.checkWritable(output);
-    Settings settings = picture.settings(input -> UserFiles.checkDistinct(output, input));
+    List<Path> inputs = new ArrayList<>();
+    Settings settings = picture.settings(inputs::add);
+    inputs.forEach(input -> UserFiles.checkDistinct(output, input));
 
     Studio studio = Course.labOf(settings).openStudio();
     Figure figure = studio.figure(settings, size.width(), size.height());

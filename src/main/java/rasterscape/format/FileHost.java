@@ -16,7 +16,7 @@ public interface FileHost {
   /** The bytes of a companion, by a relative path from the file's folder, with {@code /} in it. */
   Task<byte[]> fetch(String path);
 
-  /** A JPEG's stored colors, whatever its profile, turned upright as its EXIF data says. */
+  /** Decodes a JPEG that has no color profile, and turns it upright as its EXIF data says. */
   Task<Image> decodeJpeg(String fileName, byte[] bytes);
 
   /** Whether the host can draw with a texture of so many texels a side. */

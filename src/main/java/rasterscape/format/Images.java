@@ -29,7 +29,7 @@ public final class Images {
     if (Jpeg.isJpeg(file)) {
       Jpeg jpeg = new Jpeg(file);
       checkSize(file, jpeg.width(), jpeg.height());
-      return host.decodeJpeg(fileName, bytes);
+      return host.decodeJpeg(fileName, jpeg.withoutProfile());
     }
     if (!Png.isPng(bytes)) {
       throw file.refusal(

@@ -1,27 +1,40 @@
 package rasterscape.format;
 
-/** Reads the size of a JPEG image from its header, after ITU-T T.81, annex B. Hosts decode it. */
+import java.util.Arrays;
+import rasterscape.base.BadInputException;
+
+/** Reads the header of a JPEG image, after ITU-T T.81, annex B. Hosts decode it. */
 final class Jpeg {
+  private static final int START_OF_SCAN = 0xda;
+  private static final int PROFILE = 0xe2;
+  private static final int COMMENT = 0xfe;
+
   private final InputFile file;
+  private final byte[] withoutProfile;
 
   /** Where the frame header's marker is. */
-  private int frame = 2;
+  private int frame;
 
   Jpeg(InputFile file) {
     this.file = file;
-    while (!isFrame(file.byteAt(frame + 1))) {
-      if (file.byteAt(frame) != 0xff || frame + 4 > file.size()) {
-        throw file.refusalAt("byte " + frame, "the JPEG header is damaged or cut short.");
+    withoutProfile = Arrays.copyOf(file.bytes(), file.size());
+    int at = 2;
+    for (int marker; (marker = file.byteAt(at + 1)) != START_OF_SCAN; ) {
+      if (file.byteAt(at) != 0xff || at + 4 > file.size()) {
+        throw damage(Math.min(at, file.size()));
+      } else if (marker == PROFILE) {
+        withoutProfile[at + 1] = (byte) COMMENT;
+      } else if (frame == 0 && isFrame(marker)) {
+        frame = at;
       }
       // A marker is followed by its segment's length, and may be preceded by bytes of padding.
-      frame += file.byteAt(frame + 1) == 0xff ? 1 : 2 + file.uint16At(frame + 2);
+      at += marker == 0xff ? 1 : 2 + file.uint16At(at + 2);
     }
-    int channels = file.byteAt(frame + 9);
-    if (channels == 4) {
+    if (frame == 0 || width() <= 0 || height() <= 0) {
+      throw damage(frame);
+    }
+    if (file.byteAt(frame + 9) == 4) {
       throw file.refusal("is a JPEG image in CMYK. Save it in RGB.");
-    }
-    if (channels < 1 || width() == 0 || height() == 0) {
-      throw file.refusalAt("byte " + frame, "the JPEG header is damaged or cut short.");
     }
   }
 
@@ -35,6 +48,15 @@ final class Jpeg {
 
   int height() {
     return file.uint16At(frame + 5);
+  }
+
+  /** The file with any color profile made a comment, so that no decoder converts its colors. */
+  byte[] withoutProfile() {
+    return withoutProfile;
+  }
+
+  private BadInputException damage(int at) {
+    return file.refusalAt("byte " + at, "the JPEG header is damaged or cut short.");
   }
 
   /** Markers C0 to CF begin a frame, but for three that begin tables. */

@@ -15,8 +15,11 @@ import static org.teavm.jso.webgl.WebGLRenderingContext.MAX_RENDERBUFFER_SIZE;
 import static org.teavm.jso.webgl.WebGLRenderingContext.MAX_TEXTURE_SIZE;
 import static org.teavm.jso.webgl.WebGLRenderingContext.TRIANGLES;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.dom.html.HTMLCanvasElement;
@@ -24,8 +27,10 @@ import org.teavm.jso.webgl.WebGL2RenderingContext;
 import rasterscape.base.Task;
 import rasterscape.glsl.ShaderSession;
 import rasterscape.image.Image;
+import rasterscape.image.Texture;
 import rasterscape.raster.SubpixelProbe;
 import rasterscape.scene.Draw;
+import rasterscape.scene.Paint;
 import rasterscape.scene.Pane;
 import rasterscape.scene.Pipeline;
 import rasterscape.scene.PlanarMap;
@@ -100,9 +105,23 @@ public final class WebGlRenderer {
 
   /** Copies a scene's large textures to the GPU in steps, which {@link #draw} would do at once. */
   public Task<?> preload(Scene scene) {
-    PlanarMap normals =
-        scene.draws().isEmpty() ? null : scene.draws().get(0).material().normalMap();
-    return normals == null ? Task.NOTHING : textures.upload(normals.texture());
+    List<Texture> large = new ArrayList<>();
+    Consumer<Scene> collect =
+        part -> {
+          for (Draw draw : part.draws()) {
+            PlanarMap normals = draw.material().normalMap();
+            Texture texture =
+                draw.material().paint() instanceof Paint.Textured paint
+                    ? paint.map().texture()
+                    : normals == null ? null : normals.texture();
+            if (texture != null && !large.contains(texture)) {
+              large.add(texture);
+            }
+          }
+        };
+    collect.accept(scene);
+    scene.panes().forEach(pane -> collect.accept(pane.scene()));
+    return Task.each(large, textures::upload);
   }
 
   /** Has the GPU compile what a scene needs, without showing it and without waiting. */

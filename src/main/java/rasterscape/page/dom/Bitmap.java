@@ -14,12 +14,10 @@ public abstract class Bitmap implements JSObject {
     void accept(Bitmap bitmap);
   }
 
-  /** Decodes a file without its color profile. Browsers follow its EXIF orientation. */
+  /** Decodes a file. Browsers follow its EXIF orientation. */
   @JSBody(
       params = {"bytes", "done", "failed"},
-      script =
-          "createImageBitmap(new Blob([bytes]), {colorSpaceConversion: 'none'})"
-              + ".then(done, failed);")
+      script = "createImageBitmap(new Blob([bytes])).then(done, failed);")
   public static native void decode(Int8Array bytes, Taker done, Callback failed);
 
   @JSProperty

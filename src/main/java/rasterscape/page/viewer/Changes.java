@@ -30,6 +30,8 @@ public final class Changes {
   /** The last model that came from the reader's computer. Its companions may still follow. */
   private @Nullable FileSource lastLocal;
 
+  private boolean fileArrived;
+
   Changes(Viewer viewer, ViewerEvents events) {
     this.viewer = viewer;
     this.events = events;
@@ -136,6 +138,13 @@ public final class Changes {
     return !loadings.isEmpty();
   }
 
+  /** Whether a file has come since this was last asked. */
+  boolean takeArrival() {
+    boolean arrived = fileArrived;
+    fileArrived = false;
+    return arrived;
+  }
+
   private void commit(Map<String, String> texts) {
     Settings before = viewer.given();
     Settings after = Course.apply(before, texts).settings();
@@ -202,6 +211,7 @@ public final class Changes {
     Outcome<Loading> loaded =
         new Outcome<>(
             files -> {
+              fileArrived = true;
               viewer.change(files::applyTo);
               outcome.succeed(viewer.settings());
             },

@@ -110,11 +110,12 @@ final class Painter {
     // Where contexts are scarce, none is held through the preparation.
     Renderer early = canvases.canSpareContext() ? renderer() : null;
     Task<?> task = studio.prepare(settings);
-    if (task.isDone()) {
+    // A file that has just come may need no preparing, but still has its textures to preload.
+    if (!viewer.changes().takeArrival() && task.isDone()) {
       present();
       return;
     }
-    if (picture.frames() == 0 && early != null) {
+    if (picture.frames() == 0 && early != null && !task.isDone()) {
       early.warmUp(studio.sketch(settings));
       // There is nothing on screen yet to keep alive, and painting a progress bar takes time too.
       Job.work(task, FIRST_SLICE_MILLIS);
