@@ -129,12 +129,14 @@ class ImagesTest {
     return random.nextInt(8) == 0 ? Arrays.copyOf(bytes, at) : bytes;
   }
 
-  /** A table of Huffman codes, whose marker is among those of frames, padding, and a frame. */
+  /**
+   * A table of Huffman codes, whose marker is among those of frames, padding, a frame and a scan.
+   */
   private static byte[] jpegHeader(int width, int height, int channels) {
     return TestFiles.join(
         TestFiles.shorts(0xffd8, 0xffc4, 4, 0),
-        new byte[] {-1, -1, (byte) 0xc2, 0, 17, 8},
-        TestFiles.shorts(height, width, channels << 8));
+        new byte[] {-1, -1, (byte) 0xc2, 0, 9, 8},
+        TestFiles.shorts(height, width, channels << 8, 0xffda));
   }
 
   private static BufferedImage noise(int width, int height, int type) {
