@@ -8,6 +8,7 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Task;
+import rasterscape.geometry.Vertices;
 
 /** The second pass over an OBJ file, which reads its statements into {@link Polygons}. */
 final class ObjParser {
@@ -75,7 +76,7 @@ final class ObjParser {
       case ObjCensus.NORMAL -> {
         // Exporters write NaN for the normal of a face without area. It counts as missing.
         vector.set(in.numberOrNaN(), in.numberOrNaN(), in.numberOrNaN());
-        Polygons.store(Polygons.unitOrZero(vector), polygons.normals, 3 * number);
+        Vertices.store(Polygons.unitOrZero(vector), polygons.normals, 3 * number);
       }
       case ObjCensus.FACE -> readFace(number - 1);
       default -> readOther(in.word());
@@ -95,7 +96,7 @@ final class ObjParser {
       if (coloredVertices++ == 0) {
         polygons.colors = new float[polygons.positions.length / 3 * 4];
       }
-      Polygons.store(vector, polygons.colors, 4 * number);
+      Vertices.store(vector, polygons.colors, 4 * number);
       polygons.colors[4 * number + 3] = 1;
       if (Math.max(vector.x, Math.max(vector.y, vector.z)) >= 2) {
         polygons.white = 255;

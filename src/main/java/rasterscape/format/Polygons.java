@@ -115,12 +115,6 @@ final class Polygons {
     return Steps.overRows(2, cornerCount(), visit, () -> this);
   }
 
-  static void store(Vector3d vector, float[] buffer, int at) {
-    buffer[at] = (float) vector.x;
-    buffer[at + 1] = (float) vector.y;
-    buffer[at + 2] = (float) vector.z;
-  }
-
   /** Scales a vector to length 1, or to 0 if it has no direction. */
   static Vector3d unitOrZero(Vector3d vector) {
     double length = vector.length();

@@ -64,7 +64,7 @@ final class SmoothNormals {
   private void join(int corner) {
     if (corner == polygons.starts[face + 1]) {
       face++;
-      Polygons.store(polygons.faceNormal(face, normal), faceNormals, 3 * face);
+      Vertices.store(polygons.faceNormal(face, normal), faceNormals, 3 * face);
     }
     faces[corner] = face;
     parents[corner] = corner;
@@ -130,6 +130,6 @@ final class SmoothNormals {
     Vertices.load(faceNormals, 3 * faces[corner], normal)
         .mul(Math.acos(Scalars.clamp(cosine, -1, 1)));
     normal.add(Vertices.load(polygons.normals, 3 * index, point));
-    Polygons.store(normal, polygons.normals, 3 * index);
+    Vertices.store(normal, polygons.normals, 3 * index);
   }
 }

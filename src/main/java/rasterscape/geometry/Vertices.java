@@ -110,7 +110,8 @@ public final class Vertices implements Versioned {
     return dest.set(buffer[at], buffer[at + 1], buffer[at + 2]);
   }
 
-  static void store(Vector3dc vector, float[] buffer, int at) {
+  /** Writes three numbers of a vertex buffer. */
+  public static void store(Vector3dc vector, float[] buffer, int at) {
     buffer[at] = (float) vector.x();
     buffer[at + 1] = (float) vector.y();
     buffer[at + 2] = (float) vector.z();
