@@ -11,7 +11,9 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
@@ -98,6 +100,27 @@ class SamplesIT extends ReaderTest {
           .assertThatCode(
               () -> assertReadAlike(tab, path.getFileName().toString(), Files.readAllBytes(path)))
           .as(file)
+          .doesNotThrowAnyException();
+    }
+    softly.assertAll();
+  }
+
+  @Test
+  void theBrowserReadsAndDrawsMeshesAsTheJvmDoes() throws IOException {
+    List<Path> paths = meshes().map(row -> FOLDER.resolve((String) row.get()[0])).toList();
+    assertThat(paths).isNotEmpty();
+    Tab tab = newTab(WINDOW).open(DroppedModel.SCENE);
+    SoftAssertions softly = new SoftAssertions();
+    for (Path path : paths) {
+      String name = path.getFileName().toString();
+      Map<String, byte[]> files = new HashMap<>(Map.of(name, Files.readAllBytes(path)));
+      Path library = path.resolveSibling(name.replace(".obj", ".mtl"));
+      if (Files.exists(library)) {
+        files.put(library.getFileName().toString(), Files.readAllBytes(library));
+      }
+      softly
+          .assertThatCode(() -> new DroppedModel(name, files).assertReadAlike(tab))
+          .as(name)
           .doesNotThrowAnyException();
     }
     softly.assertAll();
