@@ -27,6 +27,8 @@ public final class Benchmarks {
     all.put("jvm", JvmRasterizer::run);
     all.put("endless", EndlessFlight::run);
     all.put("heightmap", LargeHeightmap::run);
+    all.put("model", ModelLoading::againstPeer);
+    all.put("model-scaling", ModelLoading::scaling);
     all.put("trace", TraceTime::run);
     all.put("drag", DragSteps::run);
     all.put("size", ScriptSize::run);
