@@ -1,0 +1,46 @@
+package rasterscape.lab.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import rasterscape.settings.Settings;
+
+class DestinationTest {
+  @ParameterizedTest
+  @CsvSource({
+    "lab=terrain, hill.png, terrain/landscape heightmap 0",
+    "lab=terrain, photo.jpg, terrain/landscape heightmap 0",
+    "lab=raster, N44W072.hgt, terrain/landscape heightmap 0",
+    "lab=shading&preset=editor, skin.png, shading/editor texture 0",
+    "lab=shading&preset=editor, readme.txt skin.png ._a.obj a.OBJ, shading/editor model 3"
+  })
+  void filesGoWhereTheyAreShown(String query, String names, String expected) {
+    Destination place = Destination.of(Course.read(query).settings(), List.of(names.split(" ")));
+    assertThat(
+            "%s/%s %s %d"
+                .formatted(
+                    place.lab().name(), place.preset().name(), place.target().name(), place.file()))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void aFileThatNoLabTakesIsRefused() {
+    assertThatThrownBy(() -> Destination.of(Course.read("lab=raster").settings(), List.of("a.stl")))
+        .hasMessageStartingWith("No lab takes a.stl.");
+  }
+
+  @Test
+  void aModelIsCarriedAlongUntilALabTakesNone() {
+    Settings shading = Course.read("lab=shading&preset=model&model=a.obj&shape=knot").settings();
+    assertThat(Course.apply(shading, Map.of("preset", "editor")).settings().query())
+        .isEqualTo("v=1&lab=shading&preset=editor&model=a.obj");
+    // The terrain has a setting named shape too, of another type.
+    assertThat(Course.apply(shading, Map.of("lab", "terrain")).settings().query())
+        .isEqualTo("v=1&lab=terrain&preset=landscape");
+  }
+}
