@@ -53,7 +53,7 @@ public final class Shadows {
   /** The depth at a place in texels. Outside the map, nothing stands in the sun's way. */
   public double storedDepth(double x, double y) {
     int size = map.size();
-    return x >= 0 && y >= 0 && x < size && y < size ? map.depths()[(int) y * size + (int) x] : 1;
+    return x >= 0 && y >= 0 && x < size && y < size ? map.depths()[size * (int) y + (int) x] : 1;
   }
 
   /** The map as a picture on the unit square, with v up: black is nearest to the sun. */

@@ -13,7 +13,7 @@ import rasterscape.scene.Relief;
 import rasterscape.scene.TextureMap;
 
 /** The twin of {@code texturing.glsl}: textures that are read at a uv, a point or a direction. */
-final class Texturing {
+public final class Texturing {
   private final Notes notes;
   private final Sampler sampler;
   private final TexCoord placed = new TexCoord();
@@ -65,13 +65,17 @@ final class Texturing {
     notes.add(Quantity.TANGENT, Lighting.unit(tangent.fma(-tangent.dot(normal), normal)));
     notes.add(Quantity.BITANGENT, normal.cross(tangent, bitangent).mul(f.a.handedness));
     Vector4dc texel = lookUp(relief.map(), relief.map().filter(), uv);
-    at.set(
-        Maps.unpackSigned(texel.x()) * relief.strength(),
-        Maps.unpackSigned(texel.y()) * relief.strength(),
-        Maps.unpackSigned(texel.z()));
-    notes.add(Quantity.TANGENT_NORMAL, at);
+    notes.add(Quantity.TANGENT_NORMAL, tangentNormal(texel, relief.strength(), at));
     normal.mul(at.z).fma(at.x, tangent).fma(at.y, bitangent);
     return notes.add(Quantity.RELIEF_NORMAL, Lighting.unit(normal));
+  }
+
+  /** The normal in a relief's texel, with its slopes scaled. It is not of unit length. */
+  public static Vector3d tangentNormal(Vector4dc texel, double strength, Vector3d dest) {
+    return dest.set(
+        Maps.unpackSigned(texel.x()) * strength,
+        Maps.unpackSigned(texel.y()) * strength,
+        Maps.unpackSigned(texel.z()));
   }
 
   /** How far the relief lifts a vertex. It has no neighbors, and so no mipmap level but 0. */

@@ -108,6 +108,11 @@ public final class Diorama {
     pipeline = value;
   }
 
+  /** How the frame stores light. Inks keep their looks either way. */
+  public void setOutput(Encoding output) {
+    pipeline = pipeline.withOutput(output);
+  }
+
   public void setSun(Vector3dc unitToSun) {
     lights = softLight(unitToSun);
   }
@@ -136,7 +141,7 @@ public final class Diorama {
 
   /** An ink as linear light. */
   public Vector3d color(Ink ink) {
-    return Encoding.SRGB.decode(ink.rgb(board.diagram().isDark()), new Vector3d());
+    return pipeline.output().decode(ink.rgb(board.diagram().isDark()), new Vector3d());
   }
 
   /** A lit material with a soft highlight. */
@@ -216,6 +221,14 @@ public final class Diorama {
   /** A line over the scene, which nothing hides. */
   public void guide(Vector3dc from, Vector3dc to, Pen pen) {
     overlay.line(project(from), project(to), pen);
+  }
+
+  /** An arrow over the scene, with a rim that sets it off from any picture. */
+  public void pointer(Vector3dc from, Vector3dc along, double length, String text, Ink ink) {
+    Vector3d tip = new Vector3d(from).fma(length, along);
+    guide(from, tip, Ink.PAPER.line(6));
+    overlay.arrow(project(from), project(tip), ink);
+    label(tip, text, ink);
   }
 
   /** A polygon over the scene, which nothing hides. It may be translucent. */

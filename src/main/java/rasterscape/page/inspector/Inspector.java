@@ -28,7 +28,7 @@ public final class Inspector {
   private final Viewer viewer;
   private final Element marks;
   private final Tabs tabs;
-  private final Sheet sheet;
+  private final Worksheet sheet;
   private final Timer follow = new Timer(FOLLOW_MILLIS, this::updateIfAffordable);
   private boolean open;
   private boolean refused;
@@ -46,7 +46,7 @@ public final class Inspector {
     marks.setAttribute("preserveAspectRatio", "none");
     marks.setAttribute("aria-hidden", "true");
     tabs = new Tabs(layout.panel(), this::close);
-    sheet = new Sheet(layout.panel(), overlay, viewer);
+    sheet = new Worksheet(layout.panel(), overlay, viewer);
     layout.frame().addEventListener("keydown", (KeyboardEvent event) -> onKey(event));
   }
 

@@ -22,7 +22,7 @@ import rasterscape.raster.PixelTrace;
 import rasterscape.settings.PixelType;
 
 /** The inspector's page of the panel: the magnifier, the result, and the way to it. */
-final class Sheet {
+final class Worksheet {
   private final Overlay overlay;
   private final Viewer viewer;
   private final HTMLElement box;
@@ -32,7 +32,7 @@ final class Sheet {
   private @Nullable PixelTrace trace;
   private List<Step> steps = List.of();
 
-  Sheet(HTMLElement panel, Overlay overlay, Viewer viewer) {
+  Worksheet(HTMLElement panel, Overlay overlay, Viewer viewer) {
     this.overlay = overlay;
     this.viewer = viewer;
     box = Dom.with(Dom.add(panel, "section", "inspector"), "aria-label", "Pixel inspector");

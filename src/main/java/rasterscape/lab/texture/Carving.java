@@ -1,0 +1,128 @@
+package rasterscape.lab.texture;
+
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import rasterscape.base.Scalars;
+import rasterscape.color.Encoding;
+import rasterscape.color.Srgb;
+import rasterscape.image.Image;
+import rasterscape.image.Sampler;
+import rasterscape.image.TexCoord;
+import rasterscape.image.Texture;
+import rasterscape.image.TextureFilter;
+import rasterscape.shading.Maps;
+
+/**
+ * The textures of a carved surface, all made from one field of heights.
+ *
+ * @param relief normals and heights, as a {@link rasterscape.scene.Relief} takes them
+ * @param heights the same heights as a gray picture
+ * @param normals the same normals as a picture
+ */
+record Carving(Texture color, Texture relief, Texture heights, Texture normals) {
+  /** The normals are those of a carving this deep, as a share of the texture's width. */
+  static final double DEPTH = 0.05;
+
+  private static final int SIDE = 128;
+
+  /** The built-in carvings. */
+  enum Pattern {
+    BRICKS,
+    STUDS,
+    WEAVE
+  }
+
+  static Carving of(Pattern pattern) {
+    double[] heights = new double[SIDE * SIDE];
+    Arrays.setAll(heights, i -> heightOf(pattern, center(i % SIDE), center(i / SIDE)));
+    Vector3dc low = new Vector3d(0.42, 0.38, 0.32);
+    Vector3dc high =
+        switch (pattern) {
+          case BRICKS -> new Vector3d(0.55, 0.15, 0.07);
+          case STUDS -> new Vector3d(0.1, 0.3, 0.55);
+          case WEAVE -> new Vector3d(0.7, 0.42, 0.1);
+        };
+    IntBinaryOperator color =
+        (x, y) ->
+            Encoding.SRGB.encode(
+                low.lerp(high, Scalars.smoothstep(0, 0.3, heights[y * SIDE + x]), new Vector3d()));
+    return of(picture("Color", color), heights);
+  }
+
+  /** Takes an image's green as its height: bright is high. */
+  static Carving of(Texture image) {
+    Sampler sampler = new Sampler(null);
+    TexCoord at = new TexCoord();
+    at.perPixelX.set(2.0 / SIDE, 0);
+    double[] heights = new double[SIDE * SIDE];
+    for (int i = 0; i < heights.length; i++) {
+      at.uv.set(center(i % SIDE), center(i / SIDE));
+      heights[i] = Srgb.encode(sampler.texture(image, TextureFilter.TRILINEAR, at).y());
+    }
+    return of(image, heights);
+  }
+
+  private static Carving of(Texture color, double[] heights) {
+    Image relief = new Image(SIDE, SIDE);
+    for (int i = 0; i < heights.length; i++) {
+      int x = i % SIDE;
+      int y = i / SIDE;
+      // The normal of z = h(u, v) is (−∂h/∂u, −∂h/∂v, 1). The differences span two texels.
+      Vector3d normal =
+          new Vector3d(
+                  at(heights, x - 1, y) - at(heights, x + 1, y),
+                  at(heights, x, y - 1) - at(heights, x, y + 1),
+                  2 / (SIDE * DEPTH))
+              .normalize();
+      relief.set(
+          x,
+          y,
+          Maps.packSigned(normal.x),
+          Maps.packSigned(normal.y),
+          Maps.packSigned(normal.z),
+          Encoding.LINEAR.encode(heights[i]));
+    }
+    return new Carving(
+        color,
+        Texture.of("Normal and height map", relief, Encoding.LINEAR),
+        picture("Heights", (x, y) -> 0x010101 * relief.channel(x, y, 3)),
+        picture("Normals", relief::rgb));
+  }
+
+  /** From 0 to 1, and repeating with period 1. */
+  static double heightOf(Pattern pattern, double u, double v) {
+    double row = Math.floor(4 * v);
+    double up = Scalars.fract(4 * v) - 0.5;
+    double across = Scalars.fract(4 * u) - 0.5;
+    return switch (pattern) {
+      case BRICKS -> {
+        double toEnd = 1 - 2 * Math.abs(Scalars.fract(2 * u + row / 2) - 0.5);
+        yield Scalars.smoothstep(0.02, 0.22, toEnd)
+            * Scalars.smoothstep(0.02, 0.22, 0.5 - Math.abs(up));
+      }
+      case STUDS -> 1 - Scalars.smoothstep(0, 0.19, across * across + up * up);
+      case WEAVE ->
+          Math.max(strand(up, 4 * u + row), strand(across, 4 * v + Math.floor(4 * u) + 1));
+    };
+  }
+
+  /** A band that goes over and under, at a distance from its middle and a place along it. */
+  private static double strand(double aside, double along) {
+    return (0.65 + 0.35 * Math.sin(Math.PI * along))
+        * (1 - Scalars.smoothstep(0.2, 0.46, Math.abs(aside)));
+  }
+
+  private static double center(int texel) {
+    return (texel + 0.5) / SIDE;
+  }
+
+  private static double at(double[] heights, int x, int y) {
+    return heights[(y + SIDE) % SIDE * SIDE + (x + SIDE) % SIDE];
+  }
+
+  private static Texture picture(String name, IntBinaryOperator rgbAt) {
+    return Texture.of(name, Image.painted(SIDE, SIDE, rgbAt), Encoding.SRGB);
+  }
+}
