@@ -34,14 +34,19 @@ float smith(float cosine, float roughnessSquared) {
   return 1.0 / (cosine + sqrt(mix(cosine * cosine, 1.0, roughnessSquared)));
 }
 
+// Pi times GGX's D: how much facet area faces a direction, at this cosine to the normal.
+float facets(float cosine, float roughnessSquared) {
+  float spread = cosine * cosine * (roughnessSquared - 1.0) + 1.0;
+  return roughnessSquared / (spread * spread);
+}
+
 // The highlight of GGX micro-facets with Smith's shadowing, before Fresnel's factor.
 float ggx(vec3 normal, vec3 toLight, vec3 toEye, float roughness) {
   float squared = roughness * roughness;
   float alignment = clamp(alongHalfway(normal, toLight, toEye), 0.0, 1.0);
-  float spread = alignment * alignment * (squared - 1.0) + 1.0;
   float lit = lambert(normal, toLight);
   float unhidden = smith(lit, squared) * smith(lambert(normal, toEye), squared);
-  return squared / (spread * spread) * unhidden * lit;
+  return facets(alignment, squared) * unhidden * lit;
 }
 
 // The GGX roughness whose peak is as sharp as Blinn's (Walter and others, 2007).

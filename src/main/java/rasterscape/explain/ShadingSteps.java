@@ -8,6 +8,7 @@ import rasterscape.color.Encoding;
 import rasterscape.image.CubeFace;
 import rasterscape.image.Texture;
 import rasterscape.raster.PixelTrace;
+import rasterscape.scene.Finish;
 import rasterscape.scene.Pipeline;
 import rasterscape.settings.Names;
 import rasterscape.shading.Notes;
@@ -96,8 +97,12 @@ final class ShadingSteps {
           "The background has no triangles. Its light depends only on this pixel's line of sight.",
           items);
     }
-    if (!trace.notes().get(Quantity.VERTEX_TERMS).isEmpty()) {
-      items.addAll(0, atVertices(trace, triangle));
+    Notes.Setup setup = trace.notes().setup();
+    if (setup != null) {
+      LightItems.insert(items, trace, setup);
+      if (!trace.notes().get(Quantity.VERTEX_TERMS).isEmpty()) {
+        items.addAll(0, atVertices(trace, triangle, setup.finish()));
+      }
     }
     boolean lit = trace.notes().get(Quantity.UNLIT).isEmpty();
     String where =
@@ -113,9 +118,15 @@ final class ShadingSteps {
         items);
   }
 
-  private static List<Step.Item> atVertices(PixelTrace trace, PixelTrace.Triangle triangle) {
+  private static List<Step.Item> atVertices(
+      PixelTrace trace, PixelTrace.Triangle triangle, Finish finish) {
+    Notes first = triangle.vertices().get(0).lighting();
+    if (first.get(Quantity.L).isEmpty()) {
+      // Only lamps shine, and they are worked out at each pixel.
+      return List.of();
+    }
     if (trace.pipeline().shading() == Pipeline.Shading.FLAT) {
-      return Explanation.values(trace, triangle.vertices().get(0).lighting(), Quantity.Stage.LIGHT);
+      return Explanation.values(trace, first, Quantity.Stage.LIGHT);
     }
     List<Step.Item> items =
         Lists.map(
@@ -129,8 +140,8 @@ final class ShadingSteps {
         Explanation.value(
             Quantity.SHININESS.label(),
             Quantity.SHININESS.formula(),
-            triangle.vertices().get(0).lighting().get(Quantity.SHININESS)));
-    for (Quantity term : List.of(Quantity.LAMBERT, Quantity.BLINN)) {
+            first.get(Quantity.SHININESS)));
+    for (Quantity term : List.of(Quantity.LAMBERT, Quantity.of(finish.highlight()))) {
       items.add(
           Explanation.value(
               term.label() + ", at A, B and C",

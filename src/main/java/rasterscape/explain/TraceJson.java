@@ -11,6 +11,8 @@ import rasterscape.base.Lists;
 import rasterscape.image.Image;
 import rasterscape.raster.PixelTrace;
 import rasterscape.raster.Viewport;
+import rasterscape.scene.Finish;
+import rasterscape.scene.ShadowMap;
 import rasterscape.scene.UserShader;
 import rasterscape.settings.Names;
 import rasterscape.shading.Notes;
@@ -25,6 +27,8 @@ public final class TraceJson {
     PixelTrace.Triangle triangle = trace.triangle();
     Notes notes = trace.notes();
     Viewport viewport = trace.viewport();
+    Notes.Setup setup = notes.setup();
+    ShadowMap shadow = setup == null ? null : setup.shadow();
     return object(
         "pixel",
         List.of(trace.x(), trace.y()),
@@ -58,6 +62,12 @@ public final class TraceJson {
         trace.pipeline().userShader() == null ? null : UserShader.NOT_IN_SOFTWARE,
         "shading",
         values(notes),
+        "finish",
+        setup == null ? null : finish(setup.finish()),
+        "lamps",
+        Lists.map(notes.lamps(), TraceJson::values),
+        "shadowMap",
+        shadow == null ? null : shadowMap(shadow, notes),
         "light",
         object("terms", terms(notes), "linear", notes.get(Quantity.LINEAR)));
   }
@@ -108,28 +118,57 @@ public final class TraceJson {
   private static Object lookup(Notes.Lookup lookup) {
     Image image = lookup.texture().level(0);
     return object(
-        "name", lookup.texture().name(),
-        "size", List.of(image.width(), image.height()),
-        "encoding", Names.normalize(lookup.texture().encoding().name()),
-        "filter", Names.normalize(lookup.filter().name()),
-        "uv", lookup.uv(),
-        "level", lookup.level(),
+        "name",
+        lookup.texture().name(),
+        "kind",
+        Names.normalize(lookup.texture().kind().name()),
+        "size",
+        List.of(image.width(), image.height()),
+        "encoding",
+        Names.normalize(lookup.texture().encoding().name()),
+        "filter",
+        Names.normalize(lookup.filter().name()),
+        "uv",
+        lookup.uv(),
+        "level",
+        lookup.level(),
         "texels",
-            Lists.map(
-                lookup.texels(),
-                texel ->
-                    object(
-                        "level",
-                        texel.level(),
-                        "x",
-                        texel.x(),
-                        "y",
-                        texel.y(),
-                        "weight",
-                        texel.weight(),
-                        "rgba",
-                        texel.codes())),
-        "rgba", lookup.result());
+        Lists.map(
+            lookup.texels(),
+            texel ->
+                object(
+                    "level",
+                    texel.level(),
+                    "x",
+                    texel.x(),
+                    "y",
+                    texel.y(),
+                    "weight",
+                    texel.weight(),
+                    "rgba",
+                    texel.codes())),
+        "rgba",
+        lookup.result());
+  }
+
+  private static Object finish(Finish finish) {
+    return object(
+        "highlight",
+        Names.normalize(finish.highlight().name()),
+        "metal",
+        finish.metal(),
+        "twoSided",
+        finish.twoSided());
+  }
+
+  private static Object shadowMap(ShadowMap map, Notes notes) {
+    return object(
+        "fromWorld", Lists.of(map.mapFromOffset(new Vector3d())),
+        "depthRange", map.depthRange(),
+        "bias", map.lookup().bias(),
+        "slopeBias", map.lookup().slopeBias(),
+        "filterWidth", map.lookup().filterWidth(),
+        "texels", LightItems.shadowTexels(map, notes));
   }
 
   private static Object values(Notes notes) {

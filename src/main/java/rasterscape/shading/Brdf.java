@@ -35,10 +35,15 @@ public final class Brdf {
   public static double ggx(Vector3dc normal, Vector3dc toLight, Vector3dc toEye, double roughness) {
     double squared = roughness * roughness;
     double alignment = Math.max(alongHalfway(normal, toLight, toEye), 0);
-    double spread = alignment * alignment * (squared - 1) + 1;
     double lit = lambert(normal, toLight);
     double unhidden = smith(lit, squared) * smith(lambert(normal, toEye), squared);
-    return squared / (spread * spread) * unhidden * lit;
+    return facets(alignment, squared) * unhidden * lit;
+  }
+
+  /** π times GGX's D: how much facet area faces a direction, at this cosine to the normal. */
+  public static double facets(double cosine, double roughnessSquared) {
+    double spread = cosine * cosine * (roughnessSquared - 1) + 1;
+    return roughnessSquared / (spread * spread);
   }
 
   /** The share of facets that others do not hide from a direction, over twice its cosine. */

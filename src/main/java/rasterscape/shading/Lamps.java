@@ -38,22 +38,25 @@ public final class Lamps {
     for (int i = 0; i < lamps.size(); i++) {
       Lamp lamp = lamps.get(i);
       notes.add(Quantity.LAMP, i + 1);
-      toLight.set(lamp.place());
-      arriving.set(lamp.color());
+      toLight.set(notes.add(Quantity.LAMP_PLACE, lamp.place()));
+      arriving.set(notes.add(Quantity.LAMP_COLOR, lamp.color()));
       if (!lamp.directional()) {
         double distance = toLight.sub(eye).sub(offset).length();
+        notes.add(Quantity.LAMP_FALLOFF, lamp.falloff());
         arriving.mul(attenuation(lamp.falloff(), notes.add(Quantity.LAMP_DISTANCE, distance)));
       }
       notes.add(Quantity.LAMP_L, Lighting.unit(toLight));
       notes.add(Quantity.LAMP_LIGHT, arriving);
+      double lit = notes.add(Quantity.LAMP_LAMBERT, Brdf.lambert(normal, toLight));
       if (!material.finish().metal()) {
-        arriving.mul(Brdf.lambert(normal, toLight), term);
+        arriving.mul(lit, term);
         light.add(notes.add(Quantity.LAMP_DIFFUSE, term.mul(albedo)));
       }
       double highlight =
           Brdf.highlight(
               material.finish().highlight(), normal, toLight, toEye, material.shininess());
-      Lighting.highlightColor(material, albedo, toLight, toEye, term).mul(highlight);
+      Lighting.highlightColor(material, albedo, toLight, toEye, term)
+          .mul(notes.add(Quantity.LAMP_HIGHLIGHT, highlight));
       light.add(notes.add(Quantity.LAMP_SPECULAR, term.mul(arriving)));
     }
   }

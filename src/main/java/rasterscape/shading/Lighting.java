@@ -79,6 +79,7 @@ public final class Lighting {
       Vector2dc visible,
       Vector3d dest) {
     Finish finish = material.finish();
+    notes.add(finish, lights.shadow());
     Vector3dc sun = ofSun.add(Quantity.SUN, lights.sun());
     notes.add(
         Quantity.AMBIENT_LIGHT, lights.ambientBelow().lerp(lights.ambientAbove(), terms.x(), dest));

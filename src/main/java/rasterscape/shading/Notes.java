@@ -5,11 +5,14 @@ import java.util.List;
 import org.joml.Vector2dc;
 import org.joml.Vector3dc;
 import org.joml.Vector4dc;
+import org.jspecify.annotations.Nullable;
 import rasterscape.base.Lists;
 import rasterscape.image.Image;
 import rasterscape.image.Sampler;
 import rasterscape.image.Texture;
 import rasterscape.image.TextureFilter;
+import rasterscape.scene.Finish;
+import rasterscape.scene.ShadowMap;
 
 /**
  * Where the shaders write down their intermediate values while a pixel is being explained. In
@@ -33,10 +36,14 @@ public final class Notes implements Sampler.Listener {
       List<Texel> texels,
       List<Double> result) {}
 
+  /** How a surface was lit: its finish, and the sun's shadow map if there is one. */
+  public record Setup(Finish finish, @Nullable ShadowMap shadow) {}
+
   private final boolean on;
   private final List<Note> notes = new ArrayList<>();
   private final List<Lookup> lookups = new ArrayList<>();
   private final List<Texel> texels = new ArrayList<>();
+  private @Nullable Setup setup;
 
   public Notes() {
     this(true);
@@ -60,6 +67,25 @@ public final class Notes implements Sampler.Listener {
     return lookups;
   }
 
+  /** Null unless a lit surface was shaded. */
+  public @Nullable Setup setup() {
+    return setup;
+  }
+
+  /** What was noted of each lamp. */
+  public List<Notes> lamps() {
+    List<Notes> lamps = new ArrayList<>();
+    for (Note note : notes) {
+      if (note.quantity() == Quantity.LAMP) {
+        lamps.add(new Notes());
+      }
+      if (note.quantity().stage() == Quantity.Stage.LAMP) {
+        lamps.get(lamps.size() - 1).notes.add(note);
+      }
+    }
+    return lamps;
+  }
+
   /** The last value of a quantity, or no numbers if it was never noted. */
   public List<Double> get(Quantity quantity) {
     List<Double> found = List.of();
@@ -74,9 +100,17 @@ public final class Notes implements Sampler.Listener {
     Notes taken = new Notes();
     taken.notes.addAll(notes);
     taken.lookups.addAll(lookups);
+    taken.setup = setup;
+    setup = null;
     notes.clear();
     lookups.clear();
     return taken;
+  }
+
+  void add(Finish finish, @Nullable ShadowMap shadow) {
+    if (on) {
+      setup = new Setup(finish, shadow);
+    }
   }
 
   /** Notes a number, and returns it. */

@@ -35,13 +35,13 @@ public enum Quantity {
   N(Stage.LIGHT, "Normal", "N"),
   L(Stage.LIGHT, "To the sun", "L"),
   V(Stage.LIGHT, "To the eye", "V = normalize(eye − point)"),
-  R(Stage.LIGHT, "Mirrored sun, which Phong's own highlight would use", "R = 2(N·L)N − L"),
+  R(Stage.LIGHT, "Mirrored sun, for Phong's highlight", "R = 2(N·L)N − L"),
   H(Stage.LIGHT, "Halfway", "H = normalize(L + V)"),
   SHININESS(Stage.LIGHT, "Shininess", "n"),
   LAMBERT(Stage.LIGHT, "Lambert's term", "d = max(N·L, 0)"),
   BLINN(Stage.LIGHT, "Blinn's term, 0 unless N·L > 0", "s = max(N·H, 0)ⁿ"),
   PHONG(Stage.LIGHT, "Phong's term, 0 unless N·L > 0", "s = max(R·V, 0)ⁿ"),
-  GGX(Stage.LIGHT, "GGX term, with roughness √(2 / (n + 2))", "s = π·D·G / (4 N·V)"),
+  GGX(Stage.LIGHT, "GGX term", "s = π·D·G / (4 N·V)"),
   VERTEX_TERMS(Stage.LIGHT, "Interpolated from the vertices", "((1 + N.y) / 2, d, s)"),
   HORIZON(Stage.LIGHT, "Horizon toward the sun, in degrees", "90·red"),
   SUN_VISIBLE(Stage.LIGHT, "Share of the sun above it, which is 0 in shadow", "v"),
@@ -55,18 +55,19 @@ public enum Quantity {
   SPECULAR_STRENGTH(Stage.LIGHT, "Strength of the highlight", "kₛ"),
   AMBIENT(Stage.LIGHT, "Ambient", "k·a·o", true),
   DIFFUSE(Stage.LIGHT, "Diffuse", "k·I·d·v", true),
-  HIGHLIGHT_COLOR(
-      Stage.LIGHT,
-      "In place of kₛ: tinted by a metal, and under GGX raised by Fresnel's law",
-      "",
-      true),
+  HIGHLIGHT_COLOR(Stage.LIGHT, "Color of the highlight, in place of kₛ", "", true),
   SPECULAR(Stage.LIGHT, "Specular", "kₛ·I·s·v", true),
-  LAMP(Stage.LIGHT, "Lamp", ""),
-  LAMP_DISTANCE(Stage.LIGHT, "Its distance", "r"),
-  LAMP_L(Stage.LIGHT, "To the lamp", "L"),
-  LAMP_LIGHT(Stage.LIGHT, "Its light here, after any falloff", "I", true),
-  LAMP_DIFFUSE(Stage.LIGHT, "Its diffuse term", "k·I·max(N·L, 0)", true),
-  LAMP_SPECULAR(Stage.LIGHT, "Its specular term", "kₛ·I·s", true),
+  LAMP(Stage.LAMP, "Lamp", ""),
+  LAMP_PLACE(Stage.LAMP, "Place, or direction", ""),
+  LAMP_COLOR(Stage.LAMP, "Color", "", true),
+  LAMP_FALLOFF(Stage.LAMP, "Falloff", "(a, b, c)"),
+  LAMP_DISTANCE(Stage.LAMP, "Distance", "r"),
+  LAMP_L(Stage.LAMP, "To the lamp", "L"),
+  LAMP_LIGHT(Stage.LAMP, "Light here", "I", true),
+  LAMP_LAMBERT(Stage.LAMP, "Lambert's term", "d"),
+  LAMP_DIFFUSE(Stage.LAMP, "Diffuse", "k·I·d", true),
+  LAMP_HIGHLIGHT(Stage.LAMP, "Highlight's term", "s"),
+  LAMP_SPECULAR(Stage.LAMP, "Specular", "kₛ·I·s", true),
   REFLECTED(Stage.LIGHT, "Leaves the surface", "ambient + diffuse + specular", true),
   MIRROR_RAY(Stage.LIGHT, "Mirrored line of sight", "2(N·V)N − V"),
   MIRROR_LIGHT(Stage.LIGHT, "The cube map that way, tinted by a metal", "c", true),
@@ -107,6 +108,8 @@ public enum Quantity {
   public enum Stage {
     SURFACE,
     LIGHT,
+    /** Noted once for each lamp. */
+    LAMP,
     OUTPUT
   }
 
@@ -126,7 +129,8 @@ public enum Quantity {
     this.color = color;
   }
 
-  static Quantity of(Finish.Highlight model) {
+  /** The term of a highlight's model. */
+  public static Quantity of(Finish.Highlight model) {
     return switch (model) {
       case PHONG -> PHONG;
       case BLINN -> BLINN;

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -36,9 +35,11 @@ public final class TraceCheck {
       weights(trace, triangle);
       fragments(trace.getAsJsonArray("fragments"), stored(trace, of(triangle, "depth")[0]));
       surface(triangle, shading);
-      lighting(trace, triangle, shading);
+      LightCheck.recompute(trace);
     }
-    trace.getAsJsonArray("textures").forEach(lookup -> texture(lookup.getAsJsonObject()));
+    trace
+        .getAsJsonArray("textures")
+        .forEach(lookup -> LookupCheck.recompute(lookup.getAsJsonObject()));
     output(trace, shading, air(shading));
   }
 
@@ -114,136 +115,22 @@ public final class TraceCheck {
           "interpolated-normal",
           i -> sum(k -> weights[k] * of(corner(triangle, k), "normal")[i]));
     }
-    if (shading.has("vertex-terms")) {
-      for (int k = 0; k < 3; k++) {
-        directions(corner(triangle, k).getAsJsonObject("shading"));
-      }
-      BiFunction<JsonObject, Integer, Double> term =
-          (at, i) -> i == 0 ? (1 + of(at, "n")[1]) / 2 : of(at, i == 1 ? "lambert" : "blinn")[0];
-      same(
-          shading,
-          "vertex-terms",
-          3,
-          i ->
-              sum(k -> weights[k] * term.apply(corner(triangle, k).getAsJsonObject("shading"), i)));
+    if (shading.has("relief-normal")) {
+      double[] n = of(shading, "interpolated-normal");
+      double[] t = of(shading, "tangent");
+      double[] b = of(shading, "bitangent");
+      double[] mapped = of(shading, "tangent-normal");
+      assertThat(new double[] {dot(n, t), dot(n, b), dot(t, b)})
+          .containsExactly(new double[3], within(1e-6));
+      sameDirection(
+          shading, "relief-normal", i -> mapped[0] * t[i] + mapped[1] * b[i] + mapped[2] * n[i]);
     }
-  }
-
-  private static void lighting(JsonObject trace, JsonObject triangle, JsonObject shading) {
-    if (shading.has("unlit")) {
-      same(shading, "unlit", 3, i -> of(shading, "albedo")[i]);
-      return;
-    }
-    boolean perPixel = shading.has("n");
-    if (perPixel) {
-      // The eye is the origin of view space, and the view matrix's columns turn back to the world.
-      double[] view = of(trace.getAsJsonObject("matrices"), "view");
-      IntToDoubleFunction point =
-          i -> sum(k -> of(triangle, "perspectiveCorrect")[k] * of(corner(triangle, k), "view")[i]);
-      // In a parallel view, V is the direction along which x and y in clip space stay the same.
-      double[] p = of(trace.getAsJsonObject("matrices"), "projection");
-      double[] parallel = {-p[8] / p[0], -p[9] / p[5], 1};
-      IntToDoubleFunction toEye = row -> p[11] == 0 ? parallel[row] : -point.applyAsDouble(row);
-      sameDirection(shading, "v", i -> sum(row -> view[4 * i + row] * toEye.applyAsDouble(row)));
-      String normal =
-          Stream.of("bumped-normal", "mapped-normal", "interpolated-normal")
-              .filter(shading::has)
-              .findFirst()
-              .orElseThrow();
-      same(shading, "n", 3, i -> of(shading, normal)[i]);
-      directions(shading);
-    }
-    double d = perPixel ? of(shading, "lambert")[0] : of(shading, "vertex-terms")[1];
-    double s = perPixel ? of(shading, "blinn")[0] : of(shading, "vertex-terms")[2];
-    double sun = shading.has("sun-visible") ? of(shading, "sun-visible")[0] : 1;
-    double sky = shading.has("sky-visible") ? of(shading, "sky-visible")[0] : 1;
-    same(
-        shading,
-        "ambient",
-        3,
-        i -> of(shading, "albedo")[i] * of(shading, "ambient-light")[i] * sky);
-    same(shading, "diffuse", 3, i -> of(shading, "albedo")[i] * of(shading, "sun")[i] * d * sun);
-    same(
-        shading,
-        "specular",
-        3,
-        i -> of(shading, "specular-strength")[0] * of(shading, "sun")[i] * s * sun);
-    same(
-        shading,
-        "reflected",
-        3,
-        i -> of(shading, "ambient")[i] + of(shading, "diffuse")[i] + of(shading, "specular")[i]);
-  }
-
-  private static void directions(JsonObject at) {
-    double[] n = of(at, "n");
-    double[] l = of(at, "l");
-    double cosine = sum(i -> n[i] * l[i]);
-    same(at, "r", 3, i -> 2 * cosine * n[i] - l[i]);
-    sameDirection(at, "h", i -> l[i] + of(at, "v")[i]);
-    same(at, "lambert", 1, i -> Math.max(cosine, 0));
-    same(
-        at,
-        "blinn",
-        1,
-        unused ->
-            cosine <= 0
-                ? 0
-                : Math.pow(Math.max(sum(i -> n[i] * of(at, "h")[i]), 0), of(at, "shininess")[0]));
-  }
-
-  private static void texture(JsonObject lookup) {
-    boolean srgb = lookup.get("encoding").getAsString().equals("srgb");
-    boolean nearest = lookup.get("filter").getAsString().equals("nearest");
-    double[] total = new double[5];
-    for (JsonElement element : lookup.getAsJsonArray("texels")) {
-      JsonObject texel = element.getAsJsonObject();
-      int level = texel.get("level").getAsInt();
-      double weight = 1 - Math.abs(level - of(lookup, "level")[0]);
-      for (int axis = 0; axis < 2; axis++) {
-        int size = Math.max(1, (int) of(lookup, "size")[axis] >> level);
-        double away =
-            Math.abs(
-                Math.IEEEremainder(
-                    of(lookup, "uv")[axis] * size - of(texel, axis == 0 ? "x" : "y")[0] - 0.5,
-                    size));
-        assertThat(away).isLessThanOrEqualTo(nearest ? 0.5 : 1);
-        // With one texel a side, or past a clamped edge, the same texel is read twice.
-        weight *=
-            nearest
-                ? 1
-                : size == 1
-                        || lookup.get("name").getAsString().endsWith("map")
-                            && isAtEdge(lookup, axis, size)
-                    ? Double.NaN
-                    : 1 - away;
-      }
-      double expected = weight;
-      if (!Double.isNaN(expected)) {
-        same(texel, "weight", 1, i -> expected);
-      }
-      for (int c = 0; c < 4; c++) {
-        double code = of(texel, "rgba")[c] / 255;
-        total[c] +=
-            of(texel, "weight")[0]
-                * (!srgb || c == 3
-                    ? code
-                    : code <= 0.04045 ? code / 12.92 : Math.pow((code + 0.055) / 1.055, 2.4));
-      }
-      total[4] += of(texel, "weight")[0];
-    }
-    assertThat(total[4]).isCloseTo(1, within(1e-9));
-    same(lookup, "rgba", 4, c -> total[c]);
-  }
-
-  private static boolean isAtEdge(JsonObject lookup, int axis, int size) {
-    return Math.abs(of(lookup, "uv")[axis] - 0.5) * size > (size - 1) / 2.0;
   }
 
   /** Checks water and haze, and returns the name of the light that comes out of them. */
   private static String air(JsonObject shading) {
     String before =
-        Stream.of("flooded", "reflected", "unlit", "sky", "linear")
+        Stream.of("flooded", "with-mirror", "reflected", "unlit", "sky", "surroundings", "linear")
             .filter(shading::has)
             .findFirst()
             .orElseThrow();
@@ -306,7 +193,7 @@ public final class TraceCheck {
         i -> Math.round(255 * (shading.has("encoded") ? of(shading, "encoded") : shown)[i]));
   }
 
-  private static void same(JsonObject object, String key, int count, IntToDoubleFunction expected) {
+  static void same(JsonObject object, String key, int count, IntToDoubleFunction expected) {
     double[] actual = of(object, key);
     assertThat(actual).as(key).hasSize(count);
     for (int i = 0; i < count; i++) {
@@ -316,12 +203,12 @@ public final class TraceCheck {
     }
   }
 
-  private static void sameDirection(JsonObject object, String key, IntToDoubleFunction vector) {
+  static void sameDirection(JsonObject object, String key, IntToDoubleFunction vector) {
     double length = Math.sqrt(sum(i -> Math.pow(vector.applyAsDouble(i), 2)));
     same(object, key, 3, i -> vector.applyAsDouble(i) / length);
   }
 
-  private static double transform(JsonObject matrices, String name, double[] point, int row) {
+  static double transform(JsonObject matrices, String name, double[] point, int row) {
     double[] m = of(matrices, name);
     return sum(column -> m[4 * column + row] * point[column]) + m[12 + row];
   }
@@ -330,11 +217,15 @@ public final class TraceCheck {
     return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
   }
 
-  private static double sum(IntToDoubleFunction term) {
+  static double dot(double[] a, double[] b) {
+    return sum(i -> a[i] * b[i]);
+  }
+
+  static double sum(IntToDoubleFunction term) {
     return IntStream.range(0, 3).mapToDouble(term).sum();
   }
 
-  private static JsonObject corner(JsonObject triangle, int k) {
+  static JsonObject corner(JsonObject triangle, int k) {
     return triangle.getAsJsonArray("vertices").get(k).getAsJsonObject();
   }
 
