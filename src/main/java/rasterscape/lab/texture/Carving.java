@@ -25,7 +25,7 @@ record Carving(Texture color, Texture relief, Texture heights, Texture normals) 
   /** The normals are those of a carving this deep, as a share of the texture's width. */
   static final double DEPTH = 0.05;
 
-  private static final int SIDE = 128;
+  private static final int SIDE = 256;
 
   /** The built-in carvings. */
   enum Pattern {
@@ -55,7 +55,8 @@ record Carving(Texture color, Texture relief, Texture heights, Texture normals) 
   static Carving of(Texture image) {
     Sampler sampler = new Sampler(null);
     TexCoord at = new TexCoord();
-    at.perPixelX.set(2.0 / SIDE, 0);
+    // Blurred a little, or every speck would be a cliff.
+    at.perPixelX.set(4.0 / SIDE, 0);
     double[] heights = new double[SIDE * SIDE];
     for (int i = 0; i < heights.length; i++) {
       at.uv.set(center(i % SIDE), center(i / SIDE));

@@ -37,7 +37,7 @@ class SurfaceLessonsTest {
     Image relief = Carving.of(Carving.Pattern.STUDS).relief().level(0);
     for (int x = 0; x < relief.width(); x += 3) {
       double u = (x + 0.5) / relief.width();
-      double v = 20.5 / relief.height();
+      double v = 40.5 / relief.height();
       Function<Double, Double> alongU =
           step -> Carving.heightOf(Carving.Pattern.STUDS, u + step, v);
       Function<Double, Double> alongV =
@@ -46,11 +46,11 @@ class SurfaceLessonsTest {
           new Vector3d(2e-6, 0, Carving.DEPTH * (alongU.apply(1e-6) - alongU.apply(-1e-6)))
               .cross(0, 2e-6, Carving.DEPTH * (alongV.apply(1e-6) - alongV.apply(-1e-6)));
       Vector3d stored =
-          new Vector3d(relief.channel(x, 20, 0), relief.channel(x, 20, 1), relief.channel(x, 20, 2))
+          new Vector3d(relief.channel(x, 40, 0), relief.channel(x, 40, 1), relief.channel(x, 40, 2))
               .sub(128, 128, 128);
 
       assertThat(Math.toDegrees(stored.angle(normal))).as("degrees at column %d", x).isLessThan(4);
-      assertThat(relief.channel(x, 20, 3) / 255.0).isCloseTo(alongU.apply(0.0), within(0.002));
+      assertThat(relief.channel(x, 40, 3) / 255.0).isCloseTo(alongU.apply(0.0), within(0.002));
     }
   }
 
