@@ -25,8 +25,12 @@
     return words.reduce((hash, word) => Math.imul(hash << 5 | hash >>> 27, 0x9e3779b1) ^ word, 1);
   }
 
-  /** A node as text that does not depend on the order in which its attributes were set. */
+  /**
+   * A node as text that does not depend on the order in which its attributes were set. A log counts
+   * only by being there: a frame's GL calls depend on what earlier frames left on the GPU.
+   */
   const describe = node => !node ? '' : node.nodeType === Node.TEXT_NODE ? node.data
+      : node.matches('.log') ? 'a log'
       : `<${node.localName} ${[...node.attributes].map(a => `${a.name}=${a.value}`).sort()}>`
           + [...node.childNodes].map(describe).join('');
 

@@ -18,8 +18,8 @@ import rasterscape.settings.Settings;
 
 /** An OBJ file and its libraries, by name, to be read both by a page and on the JVM. */
 record DroppedModel(String name, Map<String, byte[]> files) implements FileHost {
-  /** From here no sample is seen edge-on, and a broad highlight gives a flat one many shades. */
-  static final String SCENE = "lab=shading&preset=editor&antialias=off&eye=-2.5,2,3.5&knob-b=0.2";
+  /** From here no sample is seen edge-on, and antialiasing gives even a flat one several shades. */
+  static final String SCENE = "lab=shading&preset=model&antialias=on&eye=-2.5,2,3.5";
 
   private static final String LOAD =
       """

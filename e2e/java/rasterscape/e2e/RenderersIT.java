@@ -18,7 +18,7 @@ import rasterscape.settings.Settings;
 class RenderersIT extends PageTest {
   private static final String CANVAS = "e.shadowRoot.querySelector('canvas')";
 
-  private static final String NO_WEBGL =
+  static final String NO_WEBGL =
       """
       const {getContext} = HTMLCanvasElement.prototype;
       HTMLCanvasElement.prototype.getContext = function(kind, ...rest) {

@@ -30,17 +30,30 @@ public final class ShadowPass {
     return work;
   }
 
+  /** Draws one texel of a map alone, and tells its depth. Rows count from the top. */
+  public static double depthAt(Scene fromSun, int column, int row) {
+    int y = fromSun.height() - 1 - row;
+    PixelArea texel = new PixelArea(column, y, column + 1, y + 1);
+    return draw(fromSun, Viewport.USUAL_SUBPIXEL_BITS, texel).depthAt(column, y);
+  }
+
+  private static FragmentStage draw(Scene fromSun, int subpixelBits, PixelArea area) {
+    Pane whole = new Pane(0, 0, fromSun);
+    Viewport viewport = Viewport.of(whole, fromSun.height(), subpixelBits);
+    Rasterizer rasterizer = new Rasterizer(fromSun, whole, viewport, area, null);
+    rasterizer.drawScene();
+    return rasterizer.fragments();
+  }
+
   private static void drawBand(ShadowMap map, int subpixelBits, int band, int bands) {
     int size = map.size();
-    Pane whole = new Pane(0, 0, map.fromSun());
+
     PixelArea rows = new PixelArea(0, size * band / bands, size, size * (band + 1) / bands);
-    Rasterizer rasterizer =
-        new Rasterizer(map.fromSun(), whole, Viewport.of(whole, size, subpixelBits), rows, null);
-    rasterizer.drawScene();
+    FragmentStage drawn = draw(map.fromSun(), subpixelBits, rows);
     float[] depths = map.depths();
     for (int y = rows.bottom(); y < rows.top(); y++) {
       for (int x = 0; x < size; x++) {
-        depths[(size - 1 - y) * size + x] = (float) rasterizer.fragments().depthAt(x, y);
+        depths[(size - 1 - y) * size + x] = (float) drawn.depthAt(x, y);
       }
     }
   }

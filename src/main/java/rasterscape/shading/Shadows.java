@@ -32,9 +32,7 @@ public final class Shadows {
     ShadowMap.Lookup lookup = map.lookup();
     notes.add(Quantity.SHADOW_PLACE, mapFromOffset.transformPosition(offset, inMap));
     notes.add(Quantity.SHADOW_DEPTH, storedDepth(inMap.x, inMap.y));
-    double cosine = Scalars.clamp(normal.dot(toSun), 0.001, 1);
-    double slope = Math.min(Math.sqrt(1 - cosine * cosine) / cosine, STEEPEST_SLOPE);
-    double bias = (lookup.bias() + lookup.slopeBias() * slope) / map.depthRange();
+    double bias = bias(lookup, normal.dot(toSun)) / map.depthRange();
     double depth = Math.min(inMap.z - notes.add(Quantity.SHADOW_BIAS, bias), 1);
 
     double reach = Math.max(lookup.filterWidth(), 0.001) / 2;
@@ -48,6 +46,13 @@ public final class Shadows {
       }
     }
     return notes.add(Quantity.SUNLIT_SHARE, all > 0 ? lit / all : 1);
+  }
+
+  /** How far a point moves toward the sun before its test, in world units, for a given N · L. */
+  public static double bias(ShadowMap.Lookup lookup, double facing) {
+    double cosine = Scalars.clamp(facing, 0.001, 1);
+    double slope = Math.min(Math.sqrt(1 - cosine * cosine) / cosine, STEEPEST_SLOPE);
+    return lookup.bias() + lookup.slopeBias() * slope;
   }
 
   /** The depth at a place in texels. Outside the map, nothing stands in the sun's way. */

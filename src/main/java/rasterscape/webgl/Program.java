@@ -160,6 +160,7 @@ final class Program {
     Uniform uniform = uniforms.get(name);
     if (uniform == null) {
       uniform = new Uniform(gl.getUniformLocation(program, name));
+      CallRecorder.label(uniform.location(), name);
       uniforms.put(name, uniform);
     }
     return uniform.location();

@@ -28,6 +28,7 @@ import rasterscape.base.Task;
 import rasterscape.glsl.ShaderSession;
 import rasterscape.image.Image;
 import rasterscape.image.Texture;
+import rasterscape.lab.GlCalls;
 import rasterscape.raster.SubpixelProbe;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Paint;
@@ -48,6 +49,7 @@ public final class WebGlRenderer {
   private final GpuTextures textures;
   private final Uniforms uniforms;
   private final UserProgram userProgram;
+  private final CallRecorder recorder;
   private final Map<Double, Program> surfacePrograms = new HashMap<>();
   private final Map<Double, Program> backgroundPrograms = new HashMap<>();
   private final int maxSize;
@@ -63,6 +65,7 @@ public final class WebGlRenderer {
     this.textures = new GpuTextures(gl);
     this.uniforms = new Uniforms(textures);
     this.userProgram = new UserProgram(gl, shaders, meshes, textures);
+    this.recorder = new CallRecorder(gl);
     this.maxSize =
         Math.min(gl.getParameteri(MAX_RENDERBUFFER_SIZE), gl.getParameteri(MAX_TEXTURE_SIZE));
     gl.disable(DITHER);
@@ -101,6 +104,11 @@ public final class WebGlRenderer {
     }
     ShadowMap shadow = shadowOf(scene);
     drawCalls += shadow == null ? 0 : shadow.fromSun().draws().size();
+  }
+
+  /** The calls that some work makes to this renderer's context. */
+  public List<GlCalls.Call> record(Runnable work) {
+    return recorder.record(work);
   }
 
   /** Copies a scene's large textures to the GPU in steps, which {@link #draw} would do at once. */

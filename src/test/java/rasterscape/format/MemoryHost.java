@@ -10,7 +10,7 @@ import rasterscape.base.Task;
 import rasterscape.image.Image;
 
 /** A host whose files are in a map. It notes what it is asked for. */
-final class MemoryHost implements FileHost {
+public final class MemoryHost implements FileHost {
   final Map<String, byte[]> files = new LinkedHashMap<>();
   final List<String> asked = new ArrayList<>();
 

@@ -208,6 +208,13 @@ public final class Board {
     readouts.add(new Readout.Listing(label, Names.split(lines.trim(), '\n'), current));
   }
 
+  /** Adds an empty table, to be filled. Spaces part its heads. */
+  public Readout.Table table(String label, String heads) {
+    Readout.Table table = new Readout.Table(label, Names.split(heads, ' '), new ArrayList<>());
+    readouts.add(table);
+    return table;
+  }
+
   Figure figure() {
     return new Figure(diagram, !dioramas.isEmpty(), handles, orbits, stepper);
   }

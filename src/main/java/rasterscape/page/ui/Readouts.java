@@ -59,10 +59,8 @@ final class Readouts {
     Dom.clear(item);
     HTMLElement label = Dom.add(item, "dt", "", readout.label());
     HTMLElement value = Dom.add(item, "dd", "");
-    item.setClassName(
-        readout instanceof Formula
-            ? "terms"
-            : readout instanceof Readout.Listing ? "listing" : "pair");
+    item.setClassName("pair");
+    item.removeAttribute("tabindex");
     if (readout instanceof Readout.Text text) {
       value.setTextContent(text.text());
       if (!text.ink().equals(Ink.TEXT)) {
@@ -71,11 +69,30 @@ final class Readouts {
     } else if (readout instanceof Readout.Vector vector) {
       addTable(value, new Formula.Term("", 3, Lists.of(vector.value()), List.of(Ink.TEXT)));
     } else if (readout instanceof Formula formula) {
+      item.setClassName("terms");
       formula.terms().forEach(term -> addTerm(value, term));
+    } else if (readout instanceof Readout.Table table) {
+      item.setClassName("rows");
+      addRows(Dom.add(value, "table", ""), table);
+    } else if (readout instanceof Readout.Log log) {
+      Dom.with(item, "tabindex", "0").setClassName("listing log");
+      log.lines()
+          .forEach(line -> Dom.add(value, line.startsWith("draw") ? "mark" : "code", "", line));
     } else if (readout instanceof Readout.Listing listing) {
+      item.setClassName("listing");
       for (int i = 0; i < listing.lines().size(); i++) {
         Dom.add(value, i == listing.current() ? "mark" : "code", "", listing.lines().get(i));
       }
+    }
+  }
+
+  private static void addRows(HTMLElement element, Readout.Table table) {
+    HTMLElement heads = Dom.add(element, "tr", "");
+    table.heads().forEach(head -> Dom.add(heads, "th", "", head));
+    for (Readout.Row row : table.rows()) {
+      HTMLElement line = Dom.add(element, "tr", row.marked() ? "marked" : "");
+      Dom.add(line, "th", "", "" + row.number());
+      row.cells().forEach(cell -> color(Dom.add(line, "td", "", cell.text()), cell.ink()));
     }
   }
 

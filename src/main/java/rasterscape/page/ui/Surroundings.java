@@ -1,6 +1,10 @@
 package rasterscape.page.ui;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rasterscape.lab.GlCalls;
+import rasterscape.lab.Readout;
 import rasterscape.lab.ShaderSettings;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.page.dom.Dom;
@@ -58,7 +62,11 @@ public final class Surroundings {
       shaderNotice.show(settings);
     }
     if (panel != null && settings.get(ViewerSettings.UI) != ViewerSettings.Ui.NONE) {
-      panel.showReadouts(viewer.studio().readouts(settings));
+      List<Readout> readouts = new ArrayList<>(viewer.studio().readouts(settings));
+      if (GlCalls.areListed(settings)) {
+        readouts.add(GlCalls.log(viewer.frames().picture().glCalls()));
+      }
+      panel.showReadouts(readouts);
       if (Layout.hasSteps(settings)) {
         stepper = stepper == null ? new StepperBar(layout, viewer) : stepper;
         stepper.show();

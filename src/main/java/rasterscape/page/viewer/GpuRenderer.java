@@ -1,8 +1,10 @@
 package rasterscape.page.viewer;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Task;
 import rasterscape.image.Image;
+import rasterscape.lab.GlCalls;
 import rasterscape.scene.Scene;
 import rasterscape.webgl.WebGlRenderer;
 
@@ -19,6 +21,11 @@ final class GpuRenderer implements Renderer {
 
   int drawCalls() {
     return gpu.drawCalls();
+  }
+
+  /** Draws a frame, and tells the calls that this took. */
+  List<GlCalls.Call> drawRecorded(Scene scene) {
+    return gpu.record(() -> draw(scene));
   }
 
   @Override

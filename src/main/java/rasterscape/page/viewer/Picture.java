@@ -1,11 +1,13 @@
 package rasterscape.page.viewer;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.base.Task;
 import rasterscape.glsl.ShaderSession;
 import rasterscape.lab.Figure;
+import rasterscape.lab.GlCalls;
 import rasterscape.lab.Studio;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.page.dom.Browser;
@@ -42,6 +44,7 @@ public final class Picture {
   private int frames;
   private int triangles;
   private int drawCalls;
+  private List<GlCalls.Call> glCalls = List.of();
 
   /** Makes a picture that fills the stage, and calls {@code onStale} when it needs drawing. */
   Picture(HTMLElement stage, Runnable onStale) {
@@ -86,6 +89,11 @@ public final class Picture {
   /** How many draw calls the last frame took. */
   public int drawCalls() {
     return drawCalls;
+  }
+
+  /** The calls that drew the last frame, if a GPU drew it and its settings list them. */
+  public List<GlCalls.Call> glCalls() {
+    return glCalls;
   }
 
   /** The subpixel precision of the GPU and the rasterizer, or 0 before the first frame. */
@@ -210,7 +218,12 @@ public final class Picture {
   /** Draws a frame before it returns. */
   void draw(Renderer renderer, Studio studio, Settings settings, int level) {
     Scene scene = scene(renderer, studio, settings, level);
-    renderer.draw(scene).finish();
+    glCalls = List.of();
+    if (renderer instanceof GpuRenderer gpu && GlCalls.areListed(settings)) {
+      glCalls = gpu.drawRecorded(scene);
+    } else {
+      renderer.draw(scene).finish();
+    }
     count(scene);
   }
 
@@ -221,6 +234,7 @@ public final class Picture {
         .draw(scene)
         .map(
             drawn -> {
+              glCalls = List.of();
               count(scene);
               return settings;
             });

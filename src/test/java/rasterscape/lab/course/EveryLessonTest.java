@@ -206,6 +206,8 @@ class EveryLessonTest {
         value =
             Lists.map(formula.terms(), t -> t.text() + Lists.map(t.numbers(), Decimals::brief))
                 .toString();
+      } else if (readout instanceof Readout.Table table) {
+        value = table.rows().toString();
       } else if (readout instanceof Readout.Listing listing) {
         assertThat(listing.current()).isBetween(-1, listing.lines().size() - 1);
         value = listing.current() + " of " + listing.lines();
