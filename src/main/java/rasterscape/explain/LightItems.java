@@ -40,7 +40,9 @@ final class LightItems {
           items,
           Quantity.AMBIENT,
           new Step.Remark(
-              "GGX has α² = 2 / (n + 2), π·D = α² / ((N·H)²(α² − 1) + 1)² and G = g(N·L)·g(N·V), with g(c) = 2c / (c + √(α² + (1 − α²)c²)). Fresnel's law raises kₛ to kₛ + (1 − kₛ)(1 − V·H)⁵."));
+              "GGX's roughness ρ has ρ² = 2 / (n + 2), π·D = ρ² / ((N·H)²(ρ² − 1) + 1)²"
+                  + " and G = g(N·L)·g(N·V), with g(c) = 2c / (c + √(ρ² + (1 − ρ²)c²))."
+                  + " Fresnel's law raises kₛ to kₛ + (1 − kₛ)(1 − V·H)⁵."));
     }
     List<Notes> lamps = notes.lamps();
     if (!lamps.isEmpty()) {
@@ -77,15 +79,15 @@ final class LightItems {
         true);
   }
 
-  /** A row for each lamp, with few digits, so that it fits the inspector. */
+  /** A row for each lamp. */
   private static Step.Table lampTable(List<Notes> lamps, Finish finish) {
     List<List<String>> rows = new ArrayList<>();
     List<Integer> swatches = new ArrayList<>();
     for (Notes lamp : lamps) {
       Vector3d sum =
           rgb(lamp.get(Quantity.LAMP_DIFFUSE)).add(rgb(lamp.get(Quantity.LAMP_SPECULAR)));
-      List<String> row = Lists.map(COLUMNS, column -> Decimals.brief(lamp.get(column).get(0)));
-      row.add(String.join(" ", Lists.map(Lists.of(sum), Decimals::brief)));
+      List<String> row = Lists.map(COLUMNS, column -> brief(lamp.get(column)));
+      row.add(brief(Lists.of(sum)));
       rows.add(row);
       swatches.add(Encoding.SRGB.encode(sum));
     }
@@ -94,7 +96,7 @@ final class LightItems {
             + Quantity.LAMBERT.formula()
             + " and "
             + Quantity.of(finish.highlight()).formula()
-            + ". A point lamp's light is its color / (a + b·r + c·r²)",
+            + ". A point lamp's light is its color / (c₀ + c₁r + c₂r²)",
         List.of("Lamp", "d", "s", "Adds"),
         rows,
         swatches,
@@ -112,9 +114,14 @@ final class LightItems {
             note ->
                 List.of(
                     note.quantity().label() + " " + note.quantity().formula(),
-                    Figures.of(note.numbers()))),
+                    brief(note.numbers()))),
         List.of(),
         true);
+  }
+
+  /** With few digits, so that a table fits the inspector. */
+  private static String brief(List<Double> numbers) {
+    return String.join(", ", Lists.map(numbers, Decimals::brief));
   }
 
   /** Black for a term that was left out. */
