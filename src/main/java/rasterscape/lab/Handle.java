@@ -12,8 +12,11 @@ import rasterscape.settings.Settings;
  * @param box where it is
  * @param keyStep how far an arrow key moves it; 0 for a button, which is pressed and not moved
  * @param reach an area in which any press brings it there
+ * @param hovers whether it is not dragged, but follows a pointer that hovers or taps in its reach.
+ *     Drags there are left to whatever lies under it
  */
-public record Handle(String label, Rect box, double keyStep, @Nullable Rect reach, Move move) {
+public record Handle(
+    String label, Rect box, double keyStep, @Nullable Rect reach, boolean hovers, Move move) {
   /** What moving a handle means. */
   public interface Move {
     /** The settings with the handle at a place. */

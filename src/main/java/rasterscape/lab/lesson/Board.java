@@ -173,9 +173,21 @@ public final class Board {
     handle(plot, at, label, keyStep, ink, move, plot.area());
   }
 
+  /**
+   * Lets a point follow a pointer that hovers or taps in a plot, and the arrow keys. The lesson
+   * marks the point itself. Where there is nothing to point at, {@code move} changes nothing.
+   */
+  public void hover(Plot plot, Vector2dc at, String label, double keyStep, Handle.Move move) {
+    Rect area = plot.area();
+    Vector2d place = plot.toPixels(at);
+    Rect box = Rect.around(area.contains(place) ? place : area.at(0.5, 0.5), GRIP, GRIP);
+    Handle.Move inPixels = (now, to) -> move.to(now, plot.fromPixels(to));
+    handles.add(new Handle(label, box, keyStep * plot.unit(), area, true, inPixels));
+  }
+
   /** Makes a button of something that the lesson has drawn. */
   public void button(Rect box, String label, UnaryOperator<Settings> press) {
-    handles.add(new Handle(label, box, 0, null, (now, place) -> press.apply(now)));
+    handles.add(new Handle(label, box, 0, null, false, (now, place) -> press.apply(now)));
   }
 
   /** Says at the top of the picture what it shows, or what the present step does. */
@@ -261,7 +273,12 @@ public final class Board {
           (now, to) -> move.to(now, plot.fromPixels(plot.area().inset(8).clamp(to)));
       handles.add(
           new Handle(
-              label, Rect.around(place, GRIP, GRIP), keyStep * plot.unit(), reach, inPixels));
+              label,
+              Rect.around(place, GRIP, GRIP),
+              keyStep * plot.unit(),
+              reach,
+              false,
+              inPixels));
     }
   }
 }

@@ -18,6 +18,7 @@ import rasterscape.page.dom.Dom;
 import rasterscape.page.dom.PointerEvent;
 import rasterscape.page.viewer.FigureLayer;
 import rasterscape.page.viewer.Viewer;
+import rasterscape.settings.Settings;
 
 /** Moves a figure's handles and goes around its 3D views, by mouse, touch and keys. */
 final class FigureInput {
@@ -63,6 +64,7 @@ final class FigureInput {
     for (String ending : List.of("pointerup", "pointercancel")) {
       stage.addEventListener(ending, (PointerEvent event) -> down.remove(event.getPointerId()));
     }
+    stage.addEventListener("pointerup", (PointerEvent event) -> onUp(event));
     stage.addEventListener("wheel", (PointerEvent event) -> onWheel(event));
     stage.addEventListener("keydown", (KeyboardEvent event) -> onKey(event));
   }
@@ -90,7 +92,7 @@ final class FigureInput {
     double nearest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < figure.handles().size(); i++) {
       double distance = distance(figure.handles().get(i), place);
-      if (distance < nearest) {
+      if (distance < nearest && !figure.handles().get(i).hovers()) {
         best = i;
         nearest = distance;
       }
@@ -140,7 +142,38 @@ final class FigureInput {
     return orbit != null;
   }
 
+  /**
+   * A finger cannot hover, so its tap does. A second tap there picks the pixel, as a click does.
+   */
+  private void onUp(PointerEvent event) {
+    if (!event.isMouse() && taps.isUndecided() && hover(event)) {
+      taps.cancel();
+    }
+  }
+
+  /** Brings what follows the pointer to it. Tells whether that came from somewhere else. */
+  private boolean hover(PointerEvent event) {
+    Figure figure = layer.shown();
+    if (figure == null) {
+      return false;
+    }
+    Vector2dc place = place(event, figure);
+    for (Handle handle : figure.handles()) {
+      if (handle.hovers() && handle.reach() != null && handle.reach().contains(place)) {
+        Settings moved = handle.move().to(viewer.settings(), place);
+        if (!moved.differsOnlyIn(viewer.settings(), List.of())) {
+          viewer.move(now -> moved);
+          return !handle.box().contains(place);
+        }
+      }
+    }
+    return false;
+  }
+
   private void onMove(PointerEvent event) {
+    if (event.getButtons() == 0) {
+      hover(event);
+    }
     Figure figure = layer.shown();
     Vector2dc from = down.get(event.getPointerId());
     if (figure == null || from == null || taps.isUndecided()) {

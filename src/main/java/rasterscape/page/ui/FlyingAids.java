@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.lab.CameraSettings;
 import rasterscape.lab.Figure;
+import rasterscape.lab.Handle;
 import rasterscape.page.dom.Browser;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.viewer.Picture;
@@ -72,6 +73,11 @@ final class FlyingAids {
   }
 
   private static String howToWork(Figure figure) {
+    for (Handle handle : figure.handles()) {
+      if (handle.hovers()) {
+        return figure.orbits().isEmpty() ? "Point at it" : "Point at it, or drag the view";
+      }
+    }
     boolean hasKnobs = !figure.handles().isEmpty() && figure.handles().get(0).keyStep() > 0;
     if (figure.orbits().isEmpty()) {
       return hasKnobs ? "Drag the knobs" : "";
