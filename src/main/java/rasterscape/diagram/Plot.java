@@ -65,11 +65,20 @@ public final class Plot {
   }
 
   public void polyline(List<? extends Vector2dc> points, Pen pen) {
-    add(through(points), pen);
+    add(through(points, new PathText()), pen);
   }
 
   public void polygon(List<? extends Vector2dc> corners, Pen pen) {
-    add(through(corners).close(), pen);
+    polygons(List.of(corners), pen);
+  }
+
+  /** Many polygons as one shape, which is far cheaper to show than a shape for each. */
+  public void polygons(List<? extends List<? extends Vector2dc>> outlines, Pen pen) {
+    PathText path = new PathText();
+    for (List<? extends Vector2dc> corners : outlines) {
+      through(corners, path).close();
+    }
+    add(path, pen);
   }
 
   public void box(double minX, double minY, double maxX, double maxY, Pen pen) {
@@ -139,8 +148,7 @@ public final class Plot {
     add(path, pen);
   }
 
-  private PathText through(List<? extends Vector2dc> points) {
-    PathText path = new PathText();
+  private PathText through(List<? extends Vector2dc> points, PathText path) {
     for (int i = 0; i < points.size(); i++) {
       path.add(i == 0 ? "M" : "L", toPixels(points.get(i)));
     }

@@ -13,6 +13,15 @@ public final class Texture implements Versioned {
     MIRROR,
     CLAMP;
 
+    /** The coordinate from 0 to 1 that any other stands for. */
+    public double fold(double u) {
+      return switch (this) {
+        case REPEAT -> Scalars.fract(u);
+        case MIRROR -> 1 - Math.abs(2 * Scalars.fract(u / 2) - 1);
+        case CLAMP -> Scalars.clamp(u, 0, 1);
+      };
+    }
+
     /** The texel that a whole-numbered position stands for, along a side of so many. */
     public int texel(double position, int size) {
       if (position >= 0 && position < size) {

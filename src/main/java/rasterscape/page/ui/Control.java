@@ -29,7 +29,8 @@ interface Control {
       return NumberControls.fields(
           row, vector.axes(), row.setting.name().equals(CameraSettings.UP.name()) ? 0.1 : 1);
     } else if (type instanceof PointType point) {
-      return NumberControls.fields(row, List.of("x", "y"), point.whole() ? 1 : 0.5);
+      double step = point.maxX() - point.minX() > 1 ? 0.5 : 0.05;
+      return NumberControls.fields(row, List.of("x", "y"), point.whole() ? 1 : step);
     } else if (type instanceof MatrixType) {
       return NumberControls.fields(row, Names.split("11 12 13 21 22 23 31 32 33", ' '), 0.1);
     } else if (type instanceof PolygonType) {
