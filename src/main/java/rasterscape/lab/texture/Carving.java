@@ -34,9 +34,10 @@ record Carving(Texture color, Texture relief, Texture heights, Texture normals) 
     WEAVE
   }
 
-  static Carving of(Pattern pattern) {
-    double[] heights = new double[SIDE * SIDE];
-    Arrays.setAll(heights, i -> heightOf(pattern, center(i % SIDE), center(i / SIDE)));
+  private interface Heights { double at(double u, double v); }
+
+static Carving of(Pattern pattern) {
+    Heights heights = (u, v) -> heightOf(pattern, u, v);
     Vector3dc low = new Vector3d(0.42, 0.38, 0.32);
     Vector3dc high =
         switch (pattern) {
@@ -47,7 +48,7 @@ record Carving(Texture color, Texture relief, Texture heights, Texture normals) 
     IntBinaryOperator color =
         (x, y) ->
             Encoding.SRGB.encode(
-                low.lerp(high, Scalars.smoothstep(0, 0.3, heights[y * SIDE + x]), new Vector3d()));
+                low.lerp(high, Scalars.smoothstep(0, 0.3, heights.at(center(x), center(y))), new Vector3d()));
     return of(picture("Color", color), heights);
   }
 
@@ -57,33 +58,31 @@ record Carving(Texture color, Texture relief, Texture heights, Texture normals) 
     TexCoord at = new TexCoord();
     // Blurred a little, or every speck would be a cliff.
     at.perPixelX.set(4.0 / SIDE, 0);
-    double[] heights = new double[SIDE * SIDE];
-    for (int i = 0; i < heights.length; i++) {
-      at.uv.set(center(i % SIDE), center(i / SIDE));
-      heights[i] = Srgb.encode(sampler.texture(image, TextureFilter.TRILINEAR, at).y());
-    }
-    return of(image, heights);
+    return of(
+        image,
+        (u, v) -> {
+          at.uv.set(u, v);
+          return Srgb.encode(sampler.texture(image, TextureFilter.LINEAR_MIPMAP_NEAREST, at).y());
+        });
   }
 
-  private static Carving of(Texture color, double[] heights) {
+  private static Carving of(Texture color, Heights heights) {
     Image relief = new Image(SIDE, SIDE);
-    for (int i = 0; i < heights.length; i++) {
+    double step = 0.01 / SIDE;
+    for (int i = 0; i < SIDE * SIDE; i++) {
       int x = i % SIDE;
       int y = i / SIDE;
-      // The normal of z = h(u, v) is (−∂h/∂u, −∂h/∂v, 1). The differences span two texels.
+      double height = heights.at(center(x), center(y));
+      // The normal of z = h(u, v) is (−∂h/∂u, −∂h/∂v, 1).
       Vector3d normal =
-          new Vector3d(
-                  at(heights, x - 1, y) - at(heights, x + 1, y),
-                  at(heights, x, y - 1) - at(heights, x, y + 1),
-                  2 / (SIDE * DEPTH))
-              .normalize();
+          new Vector3d(height - heights.at(center(x) + step, center(y)), height - heights.at(center(x), center(y) + step), step / DEPTH).normalize();
       relief.set(
           x,
           y,
           Maps.packSigned(normal.x),
           Maps.packSigned(normal.y),
           Maps.packSigned(normal.z),
-          Encoding.LINEAR.encode(heights[i]));
+          Encoding.LINEAR.encode(height));
     }
     return new Carving(
         color,
@@ -117,10 +116,6 @@ record Carving(Texture color, Texture relief, Texture heights, Texture normals) 
 
   private static double center(int texel) {
     return (texel + 0.5) / SIDE;
-  }
-
-  private static double at(double[] heights, int x, int y) {
-    return heights[(y + SIDE) % SIDE * SIDE + (x + SIDE) % SIDE];
   }
 
   private static Texture picture(String name, IntBinaryOperator rgbAt) {
