@@ -21,7 +21,7 @@ import rasterscape.lab.Readout;
 import rasterscape.lab.ShaderSettings;
 import rasterscape.lab.Studio;
 import rasterscape.lab.course.Course;
-import rasterscape.raster.ParallelRasterizer;
+import rasterscape.ray.ParallelTracer;
 import rasterscape.scene.UserShader;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.Settings;
@@ -59,7 +59,7 @@ final class RenderCommand implements Callable<Integer> {
     Supplier<byte[]> png =
         () ->
             ImageFiles.png(
-                ParallelRasterizer.render(
+                ParallelTracer.render(
                     studio.scene(settings, size.width(), size.height()), subpixelBits));
     if (asSvg) {
       String svg =

@@ -6,6 +6,7 @@ import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import rasterscape.geometry.Analytic;
 import rasterscape.geometry.Mesh;
 
 /**
@@ -14,6 +15,7 @@ import rasterscape.geometry.Mesh;
  * @param firstTriangle the number of the mesh's first triangle among all those of its scene
  * @param tint a color that marks this draw, laid over the material's
  * @param ownNormalMatrix takes normals to world space, in place of the inverse transpose
+ * @param analytic the surface that the mesh stands for, which rays meet in its place
  */
 public record Draw(
     Mesh mesh,
@@ -21,7 +23,9 @@ public record Draw(
     Material material,
     int firstTriangle,
     @Nullable Vector3dc tint,
-    @Nullable Matrix3dc ownNormalMatrix) {
+    @Nullable Matrix3dc ownNormalMatrix,
+    @Nullable Analytic analytic,
+    @Nullable Motion motion) {
   /** A matrix whose determinant is nearer to zero than this counts as singular. */
   private static final double LEAST_DETERMINANT = 1e-12;
 
@@ -31,11 +35,16 @@ public record Draw(
       Material material,
       int firstTriangle,
       @Nullable Vector3dc tint) {
-    this(mesh, worldFromObject, material, firstTriangle, tint, null);
+    this(mesh, worldFromObject, material, firstTriangle, tint, null, null, null);
   }
 
   public Draw withNormalMatrix(Matrix3dc matrix) {
-    return new Draw(mesh, worldFromObject, material, firstTriangle, tint, matrix);
+    return new Draw(mesh, worldFromObject, material, firstTriangle, tint, matrix, analytic, motion);
+  }
+
+  public Draw with(@Nullable Analytic surface, @Nullable Motion moving) {
+    return new Draw(
+        mesh, worldFromObject, material, firstTriangle, tint, ownNormalMatrix, surface, moving);
   }
 
   /**

@@ -31,6 +31,11 @@ public record Environment(Lights lights, Sky sky, @Nullable Water water, @Nullab
     public Lights(Vector3dc toSun, Vector3dc sun, Vector3dc ambientAbove, Vector3dc ambientBelow) {
       this(toSun, sun, ambientAbove, ambientBelow, List.of(), null);
     }
+
+    /** The ambient light on a surface: {@code up} is 0 if it faces down, and 1 if it faces up. */
+    public Vector3d ambient(double up, Vector3d dest) {
+      return ambientBelow.lerp(ambientAbove, up, dest);
+    }
   }
 
   /**

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 import rasterscape.camera.Camera;
 
 /**
  * One frame, ready for any renderer. The draws are made in order.
  *
  * @param panes further scenes, drawn over this one in order. They are antialiased if this one is
+ * @param traced null unless it is to be ray traced. The rasterizers draw it all the same
  */
 public record Scene(
     int width,
@@ -18,7 +20,8 @@ public record Scene(
     List<Draw> draws,
     Environment environment,
     Pipeline pipeline,
-    List<Pane> panes) {
+    List<Pane> panes,
+    @Nullable Traced traced) {
   public Scene(
       int width,
       int height,
@@ -26,11 +29,20 @@ public record Scene(
       List<Draw> draws,
       Environment environment,
       Pipeline pipeline) {
-    this(width, height, camera, draws, environment, pipeline, List.of());
+    this(width, height, camera, draws, environment, pipeline, List.of(), null);
   }
 
   public Scene withPanes(List<Pane> others) {
-    return new Scene(width, height, camera, draws, environment, pipeline, others);
+    return new Scene(width, height, camera, draws, environment, pipeline, others, traced);
+  }
+
+  public Scene with(@Nullable Traced how) {
+    return new Scene(width, height, camera, draws, environment, pipeline, panes, how);
+  }
+
+  /** The column from which on it shows traced pixels. Its width, if it has none. */
+  public int firstTracedColumn() {
+    return traced == null ? width : (int) (traced.wipe() * width + 0.5);
   }
 
   /** All that a renderer draws, in order: this scene over the whole picture, and then its panes. */

@@ -10,6 +10,7 @@ import rasterscape.color.Encoding;
 import rasterscape.image.TexCoord;
 import rasterscape.image.Texture;
 import rasterscape.scene.Draw;
+import rasterscape.scene.Environment;
 import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
 import rasterscape.scene.Pane;
@@ -96,6 +97,21 @@ public final class FragmentShader {
       return notes.isOn() ? Views.clearColor(scene, notes) : clearColor;
     }
     return Output.display(pipeline, outdoors.background(x, y, color), notes);
+  }
+
+  /** Finds a fragment's albedo and its unit normal, for a ray tracer to light. */
+  public void describe(Draw draw, Fragment fragment, Vector3d albedoDest, Vector3d normalDest) {
+    baseNormal(draw.material(), fragment);
+    surfaceColor(draw, fragment);
+    albedoDest.set(albedo);
+    normalDest.set(shadingNormal(draw.material(), fragment));
+  }
+
+  /** The light along a ray that meets nothing. */
+  public Vector3d sky(Vector3dc direction, Vector3d dest) {
+    Environment.Sky sky = scene.environment().sky();
+    Texture cube = sky.cube();
+    return cube == null ? dest.set(sky.horizon()) : texturing.cubeColor(cube, direction, dest);
   }
 
   /** The linear light that reaches the eye from a fragment. */

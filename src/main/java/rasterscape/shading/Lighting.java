@@ -23,7 +23,7 @@ public final class Lighting {
   }
 
   /** Normalizes in place. A zero vector, such as a flattened shape can have for a normal, stays. */
-  static Vector3d unit(Vector3d vector) {
+  public static Vector3d unit(Vector3d vector) {
     return vector.dot(vector) > 0 ? vector.normalize() : vector;
   }
 
@@ -81,8 +81,7 @@ public final class Lighting {
     Finish finish = material.finish();
     notes.add(finish, lights.shadow());
     Vector3dc sun = ofSun.add(Quantity.SUN, lights.sun());
-    notes.add(
-        Quantity.AMBIENT_LIGHT, lights.ambientBelow().lerp(lights.ambientAbove(), terms.x(), dest));
+    notes.add(Quantity.AMBIENT_LIGHT, lights.ambient(terms.x(), dest));
     notes.add(Quantity.SPECULAR_STRENGTH, material.specular());
     notes.add(Quantity.AMBIENT, dest.mul(albedo).mul(visible.y()));
     if (!finish.metal()) {
@@ -93,5 +92,14 @@ public final class Lighting {
       ofSun.add(Quantity.HIGHLIGHT_COLOR, term);
     }
     return dest.add(ofSun.add(Quantity.SPECULAR, term.mul(terms.z() * visible.x()).mul(sun)));
+  }
+
+  /** The diffuse and specular light that leaves a surface under one white light of strength 1. */
+  public static Vector3d reflectedShare(
+      Material material, Vector3dc albedo, Vector3dc normal, Vector3dc toLight, Vector3dc toEye) {
+    Finish finish = material.finish();
+    return highlightColor(material, albedo, toLight, toEye, new Vector3d())
+        .mul(Brdf.highlight(finish.highlight(), normal, toLight, toEye, material.shininess()))
+        .fma(finish.metal() ? 0 : Brdf.lambert(normal, toLight), albedo);
   }
 }

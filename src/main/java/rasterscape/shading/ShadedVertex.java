@@ -2,6 +2,7 @@ package rasterscape.shading;
 
 import org.joml.Vector3d;
 import org.joml.Vector4d;
+import rasterscape.geometry.Vertices;
 
 /** What the vertex shader hands on: {@code gl_Position} and the {@code out} variables. */
 public final class ShadedVertex {
@@ -34,4 +35,21 @@ public final class ShadedVertex {
 
   /** 1 if v grows along N × T, or -1 where the texture is mirrored. */
   public double handedness;
+
+  /** Takes a vertex as it is in its mesh, with the normal and the tangent still in object space. */
+  public void load(Vertices vertices, int index) {
+    Vertices.load(vertices.data(), index * Vertices.STRIDE, position);
+    Vertices.load(vertices.data(), index * Vertices.STRIDE + Vertices.NORMAL, normal);
+    loadDetails(vertices.details(), index);
+  }
+
+  void loadDetails(float[] details, int index) {
+    int at = index * Vertices.DETAIL_STRIDE;
+    if (details.length > 0) {
+      uv.set(details[at + Vertices.UV], details[at + Vertices.UV + 1], 0);
+      Vertices.load(details, at + Vertices.COLOR, color);
+      Vertices.load(details, at + Vertices.TANGENT, tangent);
+      handedness = details[at + Vertices.TANGENT + 3];
+    }
+  }
 }

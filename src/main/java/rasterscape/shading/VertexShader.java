@@ -51,8 +51,12 @@ public final class VertexShader {
   public void shade(float[] buffer, int at, int litAt, int vertex, ShadedVertex out) {
     Vertices.load(buffer, at, out.position);
     Vertices.load(buffer, at + Vertices.NORMAL, out.normal);
-    if (details.length > 0) {
-      passDetails(vertex * Vertices.DETAIL_STRIDE, out);
+    out.loadDetails(details, vertex);
+    Relief relief = material.finish().relief();
+    if (relief != null) {
+      offsetFromObject.transformDirection(out.tangent);
+      uv.uv.set(out.uv.x, out.uv.y);
+      out.position.fma(texturing.displacement(relief, uv), out.normal);
     }
     offsetFromObject.transformPosition(out.position, out.offset);
     clipFromOffset.transform(out.clip.set(out.offset, 1));
@@ -66,19 +70,6 @@ public final class VertexShader {
         out.normal.negate();
       }
       lighting.lightTerms(out.normal, out.toEye, material, out.terms);
-    }
-  }
-
-  private void passDetails(int at, ShadedVertex out) {
-    out.uv.set(details[at + Vertices.UV], details[at + Vertices.UV + 1], 0);
-    Vertices.load(details, at + Vertices.COLOR, out.color);
-    Relief relief = material.finish().relief();
-    if (relief != null) {
-      offsetFromObject.transformDirection(
-          Vertices.load(details, at + Vertices.TANGENT, out.tangent));
-      out.handedness = details[at + Vertices.TANGENT + 3];
-      uv.uv.set(out.uv.x, out.uv.y);
-      out.position.fma(texturing.displacement(relief, uv), out.normal);
     }
   }
 }

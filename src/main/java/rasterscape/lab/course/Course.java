@@ -9,6 +9,7 @@ import rasterscape.lab.Lab;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.lab.camera.CameraLab;
 import rasterscape.lab.raster.RasterLab;
+import rasterscape.lab.ray.RayLab;
 import rasterscape.lab.shading.ShadingLab;
 import rasterscape.lab.terrain.TerrainLab;
 import rasterscape.lab.texture.TextureLab;
@@ -29,7 +30,8 @@ public final class Course {
           CameraLab.create(),
           RasterLab.create(),
           ShadingLab.create(),
-          TextureLab.create());
+          TextureLab.create(),
+          RayLab.create());
 
   /**
    * The outcome of reading settings.

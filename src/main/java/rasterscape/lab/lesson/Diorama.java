@@ -33,6 +33,8 @@ import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
 import rasterscape.scene.Pipeline;
 import rasterscape.scene.Scene;
+import rasterscape.scene.Traced;
+import rasterscape.scene.Tracing;
 import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
@@ -70,6 +72,7 @@ public final class Diorama {
   private Pipeline pipeline;
   private Environment.Lights lights;
   private @Nullable Texture surroundings;
+  private @Nullable Traced traced;
   private Ink backdrop = Ink.PAPER;
 
   Diorama(Board board, Rect area, Camera camera) {
@@ -128,6 +131,11 @@ public final class Diorama {
   /** Puts a cube map behind everything, and into mirrors. */
   public void setSurroundings(Texture cube) {
     surroundings = cube;
+  }
+
+  /** Has it ray traced, from a share of its width on. */
+  public void trace(Tracing tracing, double wipe) {
+    traced = new Traced(tracing, wipe);
   }
 
   /** A copy of all that has been added so far. */
@@ -276,11 +284,12 @@ public final class Diorama {
         (int) (fine * area.height()));
   }
 
-  Scene scene(int width, int height) {
+  /** What it holds, as a picture of its own of so many pixels. */
+  public Scene scene(int width, int height) {
     Vector3dc behind = color(backdrop);
     Environment.Sky sky = new Environment.Sky(behind, behind, new Vector3d(), null, surroundings);
     Environment around = new Environment(lights, sky, null, null);
-    return new Scene(width, height, camera, draws, around, pipeline);
+    return new Scene(width, height, camera, draws, around, pipeline).with(traced);
   }
 
   private static Environment.Lights softLight(Vector3dc toSun) {

@@ -1,6 +1,5 @@
 package rasterscape.lab.texture;
 
-import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -34,9 +33,11 @@ record Carving(Texture color, Texture relief, Texture heights, Texture normals) 
     WEAVE
   }
 
-  private interface Heights { double at(double u, double v); }
+  private interface Heights {
+    double at(double u, double v);
+  }
 
-static Carving of(Pattern pattern) {
+  static Carving of(Pattern pattern) {
     Heights heights = (u, v) -> heightOf(pattern, u, v);
     Vector3dc low = new Vector3d(0.42, 0.38, 0.32);
     Vector3dc high =
@@ -48,7 +49,10 @@ static Carving of(Pattern pattern) {
     IntBinaryOperator color =
         (x, y) ->
             Encoding.SRGB.encode(
-                low.lerp(high, Scalars.smoothstep(0, 0.3, heights.at(center(x), center(y))), new Vector3d()));
+                low.lerp(
+                    high,
+                    Scalars.smoothstep(0, 0.3, heights.at(center(x), center(y))),
+                    new Vector3d()));
     return of(picture("Color", color), heights);
   }
 
@@ -75,7 +79,11 @@ static Carving of(Pattern pattern) {
       double height = heights.at(center(x), center(y));
       // The normal of z = h(u, v) is (−∂h/∂u, −∂h/∂v, 1).
       Vector3d normal =
-          new Vector3d(height - heights.at(center(x) + step, center(y)), height - heights.at(center(x), center(y) + step), step / DEPTH).normalize();
+          new Vector3d(
+                  height - heights.at(center(x) + step, center(y)),
+                  height - heights.at(center(x), center(y) + step),
+                  step / DEPTH)
+              .normalize();
       relief.set(
           x,
           y,

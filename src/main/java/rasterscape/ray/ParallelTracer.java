@@ -1,0 +1,70 @@
+package rasterscape.ray;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import rasterscape.image.Image;
+import rasterscape.raster.ParallelRasterizer;
+import rasterscape.scene.Pane;
+import rasterscape.scene.Scene;
+import rasterscape.scene.Traced;
+import rasterscape.scene.Tracing;
+
+/** Traces pictures on several threads. For the JVM: a page has workers instead. */
+public final class ParallelTracer {
+  private static final int TILE = 32;
+
+  private ParallelTracer() {}
+
+  /** The finished picture on all cores: its traced panes, and the rest from the rasterizer. */
+  public static Image render(Scene picture, int subpixelBits) {
+    return render(picture, subpixelBits, Runtime.getRuntime().availableProcessors(), share -> {});
+  }
+
+  /** The same on so many threads. Any of them may tell how much of a pane is done, from 0 to 1. */
+  public static Image render(
+      Scene picture, int subpixelBits, int threads, Consumer<Double> progress) {
+    Image frame = ParallelRasterizer.render(picture, subpixelBits);
+    MeshTrees trees = new MeshTrees();
+    for (Pane pane : picture.layers()) {
+      Scene scene = pane.scene();
+      Traced traced = scene.traced();
+      if (traced == null) {
+        continue;
+      }
+      World world = World.of(scene.draws(), trees).finish();
+      List<Tile> tiles = Tile.over(scene, TILE);
+      AtomicInteger taken = new AtomicInteger();
+      Runnable work =
+          () -> {
+            RayTracer tracer = new RayTracer(scene, traced.tracing(), world);
+            for (int i; (i = taken.getAndIncrement()) < tiles.size(); ) {
+              paste(tiles.get(i), tiles.get(i).trace(tracer, 1, Tracing.MOST_SAMPLES), pane, frame);
+              progress.accept((i + 1.0) / tiles.size());
+            }
+          };
+      runOnThreads(work, threads);
+    }
+    return frame;
+  }
+
+  private static void paste(Tile tile, Image pixels, Pane pane, Image frame) {
+    for (int y = 0; y < tile.height(); y++) {
+      for (int x = Math.max(pane.scene().firstTracedColumn() - tile.left(), 0);
+          x < tile.width();
+          x++) {
+        frame.setRgb(pane.left() + tile.left() + x, pane.top() + tile.top() + y, pixels.rgb(x, y));
+      }
+    }
+  }
+
+  private static void runOnThreads(Runnable work, int threads) {
+    List<CompletableFuture<Void>> running = new ArrayList<>();
+    for (int i = 0; i < threads; i++) {
+      running.add(CompletableFuture.runAsync(work, task -> new Thread(task).start()));
+    }
+    running.forEach(CompletableFuture::join);
+  }
+}

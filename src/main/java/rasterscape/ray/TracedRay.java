@@ -1,0 +1,59 @@
+package rasterscape.ray;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** One ray of a pixel's tree, as it is written down while the pixel is being explained. */
+public final class TracedRay {
+  /** Why a ray was sent. */
+  public enum Kind {
+    EYE,
+    SHADOW,
+    REFLECTED,
+    REFRACTED,
+    BOUNCE
+  }
+
+  public final Kind kind;
+  public final Vector3dc origin;
+
+  /** A unit vector. */
+  public final Vector3dc direction;
+
+  /** The share of the light along it that reaches the pixel. */
+  public final Vector3dc weight;
+
+  /** What it adds to the pixel by itself, without its children, in linear light. */
+  public final Vector3d contribution = new Vector3d();
+
+  public final List<TracedRay> children = new ArrayList<>();
+
+  /** How far it runs: to its hit, to its lamp, or without end. */
+  public double length = Double.POSITIVE_INFINITY;
+
+  /** The number of the draw that it hits, or -1. A shadow ray that hits one is blocked. */
+  public int draw = -1;
+
+  /** The triangle that it hits, numbered as in the scene; -1 for none, or an analytic surface. */
+  public int triangle = -1;
+
+  /** The unit normal at its hit, on the side that it comes from. */
+  public final Vector3d normal = new Vector3d();
+
+  /** Whether it meets the inside of glass too flatly to get out. */
+  public boolean totallyReflected;
+
+  TracedRay(Kind kind, Probe ray, Vector3dc weight) {
+    this.kind = kind;
+    this.origin = ray.origin();
+    this.direction = ray.direction();
+    this.weight = weight;
+  }
+
+  /** Where it ends, or where it is after this distance if it runs farther. */
+  public Vector3d end(double longest) {
+    return new Vector3d(origin).fma(Math.min(length, longest), direction);
+  }
+}
