@@ -22,7 +22,7 @@ public record Tracing(
     double shutter,
     int rows) {
   public static final int MOST_DEPTH = 12;
-  public static final int MOST_BOUNCES = 12;
+  public static final int MOST_BOUNCES = 40;
   public static final int MOST_SAMPLES = 1024;
 
   /** Where a pixel's samples lie. */

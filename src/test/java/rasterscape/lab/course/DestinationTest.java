@@ -15,9 +15,14 @@ class DestinationTest {
   @CsvSource({
     "lab=terrain, hill.png, terrain/landscape heightmap 0",
     "lab=terrain, photo.jpg, terrain/landscape heightmap 0",
+    "lab=terrain, readme.txt skin.png ._a.obj a.OBJ, shading/model model 3",
+    "lab=raster, a.mtl a.obj, shading/model model 1",
+    "lab=raster, photo.png, texture/mapping texture 0",
     "lab=raster, N44W072.hgt, terrain/landscape heightmap 0",
-    "lab=shading&preset=editor, skin.png, shading/editor texture 0",
-    "lab=shading&preset=editor, readme.txt skin.png ._a.obj a.OBJ, shading/editor model 3"
+    "lab=shading&preset=model, photo.jpeg, texture/mapping texture 0",
+    "lab=shading&preset=model, a.stl, shading/model model 0",
+    "lab=texture&preset=mapping, skin.png a.obj, texture/mapping model 1",
+    "lab=texture&preset=filter, skin.png, texture/filter texture 0"
   })
   void filesGoWhereTheyAreShown(String query, String names, String expected) {
     Destination place = Destination.of(Course.read(query).settings(), List.of(names.split(" ")));
@@ -35,10 +40,10 @@ class DestinationTest {
   }
 
   @Test
-  void aModelIsCarriedAlongUntilALabTakesNone() {
+  void aModelIsCarriedToALabThatTakesOneAndLeftBehindByOthers() {
     Settings shading = Course.read("lab=shading&preset=model&model=a.obj&shape=knot").settings();
-    assertThat(Course.apply(shading, Map.of("preset", "editor")).settings().query())
-        .isEqualTo("v=1&lab=shading&preset=editor&model=a.obj");
+    assertThat(Course.apply(shading, Map.of("lab", "texture")).settings().query())
+        .isEqualTo("v=1&lab=texture&preset=mapping&model=a.obj");
     // The terrain has a setting named shape too, of another type.
     assertThat(Course.apply(shading, Map.of("lab", "terrain")).settings().query())
         .isEqualTo("v=1&lab=terrain&preset=landscape");
