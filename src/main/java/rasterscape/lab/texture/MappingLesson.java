@@ -93,7 +93,7 @@ final class MappingLesson extends Lesson {
     parts.forEach(part -> view.add(part.mesh(), new Matrix4d(), part.material()));
     Sheet sheet = Sheet.of(board, area.slice(0.5, 1), -0.14, -0.16, 1.2, 1.14);
     Plot plot = sheet.plot();
-    Probe probe = new Probe(board, parts, kind.axes, board.get(CameraSettings.EYE));
+    Probe probe = Probe.of(board, parts, kind.axes);
     board.caption(caption(kind));
     showTexture(board, sheet, probe, kind.axes);
 

@@ -8,11 +8,13 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Decimals;
+import rasterscape.base.Memo;
 import rasterscape.base.Scalars;
 import rasterscape.camera.Ray;
 import rasterscape.format.Model;
 import rasterscape.geometry.Vertices;
 import rasterscape.image.Texture;
+import rasterscape.lab.CameraSettings;
 import rasterscape.lab.lesson.Board;
 import rasterscape.lab.lesson.Pick;
 import rasterscape.settings.PointType;
@@ -49,6 +51,12 @@ final class Probe {
   /** Points that are nearer to each other than this count as one. */
   private static final double CLOSE = 2e-3;
 
+  private record Question(
+      List<Model.Part> parts, int axes, Vector3dc eye, Vector3dc at, Vector3dc near) {}
+
+  /** A frame's scene and its figure ask alike, and the answer takes a pass over all triangles. */
+  private static final Memo<Question, Probe> LAST = new Memo<>(Probe::new);
+
   /** The place in the texture: u, v and w, each from 0 to 1. */
   final Vector3dc at;
 
@@ -65,13 +73,12 @@ final class Probe {
   private final int axes;
   private final Vector3dc eye;
 
-  Probe(Board board, List<Model.Part> parts, int axes, Vector3dc eye) {
-    this.parts = parts;
-    this.axes = axes;
-    this.eye = eye;
-    Vector2dc uv = board.get(UV);
-    Vector3dc near = board.get(POINT);
-    at = new Vector3d(uv.x(), axes > 1 ? uv.y() : 0.5, axes > 2 ? board.get(SLICE) : 0);
+  private Probe(Question question) {
+    parts = question.parts;
+    axes = question.axes;
+    eye = question.eye;
+    at = question.at;
+    Vector3dc near = question.near;
     Pick seen = seenToward(near);
     // Of a model's several textures, the one that was last pointed at is shown.
     Model.Part part = seen == null ? parts.get(0) : seen.part();
@@ -91,6 +98,12 @@ final class Probe {
     }
     Pick cover = isSeen || picks.isEmpty() ? null : seenToward(picks.get(0).position());
     isHidden = cover != null && cover.position().distance(picks.get(0).position()) > CLOSE;
+  }
+
+  static Probe of(Board board, List<Model.Part> parts, int axes) {
+    Vector2dc uv = board.get(UV);
+    Vector3d at = new Vector3d(uv.x(), axes > 1 ? uv.y() : 0.5, axes > 2 ? board.get(SLICE) : 0);
+    return LAST.get(new Question(parts, axes, board.get(CameraSettings.EYE), at, board.get(POINT)));
   }
 
   Texel texel() {

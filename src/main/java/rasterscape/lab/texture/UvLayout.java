@@ -89,7 +89,13 @@ final class UvLayout {
   List<Pick> pointsAt(double u, double v, Vector3dc position) {
     List<Pick> found = new ArrayList<>();
     for (Model.Part part : parts) {
-      for (int triangle = 0; triangle < part.mesh().triangles().count(); triangle++) {
+      int[] indices = part.mesh().triangles().indices();
+      float[] details = part.mesh().vertices().details();
+      Vector4dc place = map(part).place();
+      for (int triangle = 0; 3 * triangle < indices.length; triangle++) {
+        if (!mayReach(details, indices, triangle, place, v)) {
+          continue;
+        }
         load(part, triangle, u, v);
         double oppositeA = (b.x - u) * (c.y - v) - (b.y - v) * (c.x - u);
         double oppositeB = (c.x - u) * (a.y - v) - (c.y - v) * (a.x - u);
@@ -105,6 +111,22 @@ final class UvLayout {
       }
     }
     return found;
+  }
+
+  /** A quick test that rules out most triangles: whether any repeat of one reaches a v. */
+  private static boolean mayReach(
+      float[] details, int[] indices, int triangle, Vector4dc place, double v) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int i = 3 * triangle; i < 3 * triangle + 3; i++) {
+      double above =
+          details[indices[i] * Vertices.DETAIL_STRIDE + Vertices.UV + 1] * place.y()
+              + place.w()
+              - v;
+      low = Math.min(low, above);
+      high = Math.max(high, above);
+    }
+    return Math.floor(high + SLACK) >= low - SLACK;
   }
 
   private static void keep(Pick pick, Vector3dc position, List<Pick> found) {
