@@ -38,10 +38,13 @@ final class WrapLesson extends Lesson {
   private static final Setting<Vector2dc> LOOKUP =
       Setting.of("lookup", PLANE, "1.3,0.6", "Probe", "The uv at which the texture is looked up.");
 
-  private static final List<String> NAMES = List.of("Repeat", "Mirror", "Clamp");
-  private static final List<String> RULES =
-      List.of("u − ⌊u⌋", "1 − |(u mod 2) − 1|", "min(max(u, 0), 1)");
-  private static final List<Ink> INKS = List.of(Ink.BLUE, Ink.PURPLE, Ink.TEAL);
+  private record Mode(Texture.Wrap wrap, String name, String rule, Ink ink) {}
+
+  private static final List<Mode> MODES =
+      List.of(
+          new Mode(Texture.Wrap.REPEAT, "Repeat", "u − ⌊u⌋", Ink.BLUE),
+          new Mode(Texture.Wrap.MIRROR, "Mirror", "1 − |(u mod 2) − 1|", Ink.PURPLE),
+          new Mode(Texture.Wrap.CLAMP, "Clamp", "min(max(u, 0), 1)", Ink.TEAL));
 
   // The picture is four columns of two unit squares. The upper row starts at y = 0.
   private static final double COLUMN = 1.16;
@@ -100,10 +103,12 @@ final class WrapLesson extends Lesson {
     board.formula("").text("(u, v) = " + Decimals.tuple(Lists.of(uv)), Ink.ORANGE);
 
     boolean hasArea = Math.min(Math.abs(to.x() - from.x()), Math.abs(to.y() - from.y())) > 1e-3;
-    for (Texture.Wrap wrap : Texture.Wrap.values()) {
-      String name = NAMES.get(wrap.ordinal());
-      Ink ink = INKS.get(wrap.ordinal());
-      double left = COLUMN * (wrap.ordinal() + 1);
+    double left = 0;
+    for (Mode mode : MODES) {
+      Texture.Wrap wrap = mode.wrap;
+      String name = mode.name;
+      Ink ink = mode.ink;
+      left += COLUMN;
       sheet.show(paint(texture, wrap, from, to), left, 0, left + 1, 1);
       Vector2d folded = new Vector2d(wrap.fold(uv.x()), wrap.fold(uv.y()));
       Texel texel = Texel.at(texture, wrap, uv.x(), uv.y(), 0);
@@ -111,7 +116,7 @@ final class WrapLesson extends Lesson {
       image.label(folded, name.substring(0, 1), ink);
       board
           .formula("")
-          .text(name + ": u′ = " + RULES.get(wrap.ordinal()) + " gives", ink)
+          .text(name + ": u′ = " + mode.rule + " gives", ink)
           .text(Decimals.tuple(Lists.of(folded)) + ", " + texel.name(2));
       if (hasArea) {
         Plot square = panel(sheet, left, 0, name, ink, from.x(), from.y(), to.x(), to.y());
@@ -124,7 +129,7 @@ final class WrapLesson extends Lesson {
             keyStep,
             Ink.ORANGE,
             (now, place) -> now.with(LOOKUP, PLANE.snap(place, STEP)));
-        graph(panel(sheet, left, LOWER, "u → u′", ink, from.x(), 0, to.x(), 1), wrap, board);
+        graph(panel(sheet, left, LOWER, "u → u′", ink, from.x(), 0, to.x(), 1), wrap, ink, board);
       }
     }
     if (!hasArea) {
@@ -162,8 +167,7 @@ final class WrapLesson extends Lesson {
   }
 
   /** Draws u′ over u. It is straight between two whole numbers, and may jump at each. */
-  private static void graph(Plot graph, Texture.Wrap wrap, Board board) {
-    Ink ink = INKS.get(wrap.ordinal());
+  private static void graph(Plot graph, Texture.Wrap wrap, Ink ink, Board board) {
     double low = Math.min(board.get(FROM).x(), board.get(TO).x());
     double high = Math.max(board.get(FROM).x(), board.get(TO).x());
     for (double whole = Math.floor(low); whole <= high; whole++) {
