@@ -9,14 +9,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Json;
-import rasterscape.explain.Explanation;
+import rasterscape.explain.Account;
 import rasterscape.explain.ExplanationText;
-import rasterscape.explain.TraceJson;
 import rasterscape.lab.Studio;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.lab.course.Course;
-import rasterscape.raster.PixelTrace;
-import rasterscape.raster.Tracer;
+import rasterscape.ray.Worlds;
 import rasterscape.scene.Scene;
 import rasterscape.settings.PixelType;
 import rasterscape.settings.Settings;
@@ -52,14 +50,15 @@ final class ExplainCommand implements Callable<Integer> {
             pick.height() == 0 ? PictureArguments.USUAL_SIZE : pick.width() + "x" + pick.height());
     pick = pick.in(size.width(), size.height());
     Studio studio = Course.labOf(settings).openStudio();
+    studio.takeWorldsFrom(Worlds.NONE);
     Scene scene = studio.scene(settings, size.width(), size.height());
-    PixelTrace trace = Tracer.trace(scene, picture.subpixelBits(), pick.x(), pick.y());
+    Account account = Account.of(scene, picture.subpixelBits(), pick.x(), pick.y());
 
     PrintWriter out = spec.commandLine().getOut();
     out.print(
         json
-            ? Json.write(TraceJson.of(trace)) + "\n"
-            : ExplanationText.of(trace, Explanation.of(trace, null)));
+            ? Json.write(account.json()) + "\n"
+            : ExplanationText.of(account.trace(), account.steps(null)));
     out.flush();
     RenderCommand.printNotices(studio, settings, spec.commandLine().getErr());
     return Main.SUCCESS;

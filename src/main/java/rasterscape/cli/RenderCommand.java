@@ -22,13 +22,20 @@ import rasterscape.lab.ShaderSettings;
 import rasterscape.lab.Studio;
 import rasterscape.lab.course.Course;
 import rasterscape.ray.ParallelTracer;
+import rasterscape.ray.Worlds;
+import rasterscape.scene.Scene;
 import rasterscape.scene.UserShader;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.Settings;
 
-/** {@code render}: the picture that the page would show, from the software rasterizer. */
+/**
+ * {@code render}: the picture that the page would show, from the software rasterizer and the ray
+ * tracer.
+ */
 @Command(name = "render", description = "Draw a picture without a browser.")
 final class RenderCommand implements Callable<Integer> {
+  private static final int MOST_THREADS = 1024;
+
   @Spec private CommandSpec spec;
 
   @Mixin private final PictureArguments picture = new PictureArguments();
@@ -41,10 +48,17 @@ final class RenderCommand implements Callable<Integer> {
           "The file to write: .png for a scene, .svg for a diagram or a scene with its labels.")
   private Path output;
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Trace rays on so many threads. Default: one for each core.")
+  private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MOST_THREADS);
+
   @Override
   public Integer call() {
     Size size = picture.size(PictureArguments.USUAL_SIZE);
     int subpixelBits = picture.subpixelBits();
+    Options.checkRange("--threads", threads, 1, MOST_THREADS);
     boolean asSvg = ImageFiles.hasEnding(output, ".svg");
     if (!asSvg && !ImageFiles.hasEnding(output, ".png")) {
       throw UserFiles.refusal("write", output, "the name has to end in .png or .svg");
@@ -55,12 +69,12 @@ final class RenderCommand implements Callable<Integer> {
     inputs.forEach(input -> UserFiles.checkDistinct(output, input));
 
     Studio studio = Course.labOf(settings).openStudio();
+    if (!asSvg) {
+      studio.takeWorldsFrom(Worlds.NONE);
+    }
     Figure figure = studio.figure(settings, size.width(), size.height());
     Supplier<byte[]> png =
-        () ->
-            ImageFiles.png(
-                ParallelTracer.render(
-                    studio.scene(settings, size.width(), size.height()), subpixelBits));
+        () -> png(studio.scene(settings, size.width(), size.height()), subpixelBits);
     if (asSvg) {
       String svg =
           svg(figure, size, png).document(settings.preset().title(), size.width(), size.height());
@@ -73,6 +87,12 @@ final class RenderCommand implements Callable<Integer> {
     }
     printNotices(studio, settings, spec.commandLine().getErr());
     return Main.SUCCESS;
+  }
+
+  private byte[] png(Scene scene, int subpixelBits) {
+    try (ProgressBar bar = new ProgressBar(spec.commandLine().getErr(), ProgressBar.isTerminal())) {
+      return ImageFiles.png(ParallelTracer.render(scene, subpixelBits, threads, bar::show));
+    }
   }
 
   /** A diagram on its paper, or a scene's pixels under whatever figure it has. */

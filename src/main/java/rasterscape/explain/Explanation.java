@@ -29,7 +29,7 @@ public final class Explanation {
     steps.add(GeometrySteps.fragments(trace));
     steps.add(ShadingSteps.surface(trace));
     steps.add(ShadingSteps.light(trace));
-    steps.add(OutputStep.of(trace, gpuRgb));
+    steps.add(OutputStep.of(trace, gpuRgb, false));
     steps.removeIf(step -> step.items().isEmpty());
     if (trace.pipeline().userShader() != null) {
       steps.add(0, new Step("Not your shaders", UserShader.NOT_IN_SOFTWARE, List.of()));

@@ -19,9 +19,10 @@ final class OutputStep {
 
   private OutputStep() {}
 
-  static Step of(PixelTrace trace, @Nullable Integer gpuRgb) {
+  /** Rays bring light in any view. */
+  static Step of(PixelTrace trace, @Nullable Integer gpuRgb, boolean isTraced) {
     Pipeline pipeline = trace.pipeline();
-    boolean light = pipeline.view() == Pipeline.View.COLOR;
+    boolean light = pipeline.view() == Pipeline.View.COLOR || isTraced;
     List<Step.Item> items = Explanation.values(trace, trace.notes(), Quantity.Stage.OUTPUT);
     if (!light) {
       items.removeIf(item -> item instanceof Step.Value value && value.kind() == Step.Kind.LIGHT);

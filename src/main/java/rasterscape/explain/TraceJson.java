@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Lists;
@@ -45,13 +46,7 @@ public final class TraceJson {
         "samples",
         Lists.map(trace.samples(), Lists::ofRgb),
         "matrices",
-        object(
-            "model",
-            Lists.of(triangle == null ? new Matrix4d() : triangle.model()),
-            "view",
-            Lists.of(trace.view()),
-            "projection",
-            Lists.of(trace.projection())),
+        matrices(triangle == null ? new Matrix4d() : triangle.model(), trace),
         "triangle",
         triangle == null ? null : triangle(triangle),
         "fragments",
@@ -68,8 +63,17 @@ public final class TraceJson {
         Lists.map(notes.lamps(), TraceJson::values),
         "shadowMap",
         shadow == null ? null : shadowMap(shadow, notes),
+        "rays",
+        null,
         "light",
         object("terms", terms(notes), "linear", notes.get(Quantity.LINEAR)));
+  }
+
+  static Object matrices(Matrix4dc model, PixelTrace trace) {
+    return object(
+        "model", Lists.of(model),
+        "view", Lists.of(trace.view()),
+        "projection", Lists.of(trace.projection()));
   }
 
   private static Object triangle(PixelTrace.Triangle triangle) {
@@ -214,7 +218,7 @@ public final class TraceJson {
   }
 
   /** From keys and values by turns. */
-  private static Map<String, @Nullable Object> object(@Nullable Object... pairs) {
+  static Map<String, @Nullable Object> object(@Nullable Object... pairs) {
     Map<String, @Nullable Object> object = new LinkedHashMap<>();
     for (int i = 0; i < pairs.length; i += 2) {
       object.put(String.valueOf(pairs[i]), pairs[i + 1]);

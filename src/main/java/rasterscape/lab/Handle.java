@@ -12,11 +12,25 @@ import rasterscape.settings.Settings;
  * @param box where it is
  * @param keyStep how far an arrow key moves it; 0 for a button, which is pressed and not moved
  * @param reach an area in which any press brings it there
- * @param hovers whether it is not dragged, but follows a pointer that hovers or taps in its reach.
- *     Drags there are left to whatever lies under it
  */
 public record Handle(
-    String label, Rect box, double keyStep, @Nullable Rect reach, boolean hovers, Move move) {
+    String label, Rect box, double keyStep, @Nullable Rect reach, Grip grip, Move move) {
+  /** How a pointer works it. */
+  public enum Grip {
+    /** It is dragged by the place at which it is taken. */
+    DRAG,
+    /**
+     * It follows a pointer that hovers or taps in its reach. Drags are left to what lies under it.
+     */
+    HOVER,
+    /** It goes to the very place of a press. A click where it is already picks that pixel. */
+    CHOOSE
+  }
+
+  public boolean hovers() {
+    return grip == Grip.HOVER;
+  }
+
   /** What moving a handle means. */
   public interface Move {
     /** The settings with the handle at a place. */

@@ -3,6 +3,7 @@ package rasterscape.lab;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Task;
+import rasterscape.ray.Worlds;
 import rasterscape.scene.Scene;
 import rasterscape.settings.Settings;
 
@@ -37,6 +38,14 @@ public interface Studio {
   default @Nullable Figure figure(Settings settings, double width, double height) {
     return null;
   }
+
+  /** The same, where each of the figure's pixels is {@code density} of the scene's across. */
+  default @Nullable Figure figure(Settings settings, double width, double height, double density) {
+    return figure(settings, width, height);
+  }
+
+  /** Says where a figure that follows rays gets its world. Until then, it builds that at once. */
+  default void takeWorldsFrom(Worlds source) {}
 
   /** Work that the last scene did not need, but the next ones may. Hosts give it spare time. */
   default Task<?> prepareAhead(Settings settings) {

@@ -5,13 +5,12 @@ import org.teavm.jso.JSObject;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Decimals;
 import rasterscape.base.Json;
-import rasterscape.explain.TraceJson;
+import rasterscape.explain.Account;
 import rasterscape.image.Image;
 import rasterscape.page.dom.LocalFiles;
 import rasterscape.page.dom.Pixels;
 import rasterscape.page.viewer.Outcome;
 import rasterscape.page.viewer.Picture;
-import rasterscape.raster.PixelTrace;
 import rasterscape.settings.Settings;
 
 /** The members of {@code <raster-scape>}, as docs/embedding.md describes them. */
@@ -101,9 +100,9 @@ final class ScriptInterface implements CustomElement.Members {
     return promise(
         result -> {
           Size wanted = size(size);
-          Outcome<PixelTrace> traced =
+          Outcome<Account> traced =
               new Outcome<>(
-                  trace -> result.resolve(ScriptValues.parse(Json.write(TraceJson.of(trace)))),
+                  account -> result.resolve(ScriptValues.parse(Json.write(account.json()))),
                   result::reject);
           scape
               .viewer()

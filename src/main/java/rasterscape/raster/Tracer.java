@@ -82,10 +82,7 @@ public final class Tracer {
     }
     ShadowPass.of(scene, subpixelBits).finish();
     int windowY = height - 1 - y;
-    Pane topmost = new Pane(0, 0, scene);
-    for (Pane pane : scene.layers()) {
-      topmost = pane.contains(x, y) ? pane : topmost;
-    }
+    Pane topmost = scene.paneAt(x, y);
     Viewport viewport = Viewport.of(topmost, height, subpixelBits);
     Tracer tracer = new Tracer(topmost.scene(), viewport, new Vector2d(x + 0.5, windowY + 0.5));
     Rasterizer rasterizer =

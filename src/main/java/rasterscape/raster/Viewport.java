@@ -29,7 +29,7 @@ public record Viewport(int left, int bottom, int width, int height, int subpixel
     this(0, 0, width, height, subpixelBits);
   }
 
-  static Viewport of(Pane pane, int pictureHeight, int subpixelBits) {
+  public static Viewport of(Pane pane, int pictureHeight, int subpixelBits) {
     Scene scene = pane.scene();
     return new Viewport(
         pane.left(),
@@ -47,12 +47,12 @@ public record Viewport(int left, int bottom, int width, int height, int subpixel
   }
 
   /** The perspective division, from clip space to normalized device coordinates. */
-  static Vector3d divide(Vector4dc clip, Vector3d dest) {
+  public static Vector3d divide(Vector4dc clip, Vector3d dest) {
     return dest.set(clip.x(), clip.y(), clip.z()).div(usableW(clip));
   }
 
   /** The viewport transform, from normalized device coordinates to the window. */
-  Vector3d toWindow(Vector3dc ndc, Vector3d dest) {
+  public Vector3d toWindow(Vector3dc ndc, Vector3d dest) {
     return ndc.add(1, 1, 1, dest).mul(width / 2.0, height / 2.0, 0.5).add(left, bottom, 0);
   }
 

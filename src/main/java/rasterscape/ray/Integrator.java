@@ -73,7 +73,8 @@ final class Integrator {
     Material material = world.body(hit.draw).draw.material();
     SurfacePoint point = new SurfacePoint(world.body(hit.draw), ray, hit, shader, fragment);
     if (noted != null) {
-      noteHit(noted).normal.set(point.normal);
+      boolean turns = material.finish().isGlass() || material.finish().mirror() > 0;
+      noteHit(noted).normal.set(turns ? point.opticalNormal(ray.direction()) : point.normal);
     }
     Path here =
         new Path(path.weight, path.depth, path.bounces, noted == null ? null : noted.children);
@@ -175,13 +176,15 @@ final class Integrator {
     Vector3dc normal = point.opticalNormal(ray.direction());
     double ratio = point.entering ? 1 / index : index;
     double mirrored = Optics.fresnel(-ray.direction().dot(normal), ratio);
+    if (noted != null) {
+      noted.indexRatio = ratio;
+      noted.totallyReflected = mirrored >= 1;
+    }
     reflect(ray, t, point, weighted(path, new Vector3d(mirrored), 1, 0));
     if (mirrored < 1) {
       Vector3d passed = (point.entering ? point.albedo : new Vector3d(1)).mul(1 - mirrored);
       Vector3d toward = Optics.refract(ray.direction(), normal, ratio);
       send(TracedRay.Kind.REFRACTED, ray, t, point, toward, weighted(path, passed, 1, 0));
-    } else if (noted != null) {
-      noted.totallyReflected = true;
     }
   }
 
@@ -231,6 +234,7 @@ final class Integrator {
   private TracedRay noteHit(TracedRay noted) {
     noted.length = hit.t;
     noted.draw = hit.draw;
+    noted.triangleWeights.set(hit.weights);
     noted.triangle =
         hit.triangle < 0 ? -1 : world.body(hit.draw).draw.firstTriangle() + hit.triangle;
     return noted;

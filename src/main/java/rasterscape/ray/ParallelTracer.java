@@ -23,31 +23,54 @@ public final class ParallelTracer {
     return render(picture, subpixelBits, Runtime.getRuntime().availableProcessors(), share -> {});
   }
 
-  /** The same on so many threads. Any of them may tell how much of a pane is done, from 0 to 1. */
+  /** The same on so many threads. Any of them may tell how much is done, from 0 to 1. */
   public static Image render(
       Scene picture, int subpixelBits, int threads, Consumer<Double> progress) {
-    Image frame = ParallelRasterizer.render(picture, subpixelBits);
+    Image frame = rasterized(picture, subpixelBits);
     MeshTrees trees = new MeshTrees();
+    int total = picture.layers().stream().mapToInt(pane -> tiles(pane.scene()).size()).sum();
+    AtomicInteger done = new AtomicInteger();
     for (Pane pane : picture.layers()) {
       Scene scene = pane.scene();
       Traced traced = scene.traced();
-      if (traced == null) {
+      List<Tile> tiles = tiles(scene);
+      if (traced == null || tiles.isEmpty()) {
         continue;
       }
       World world = World.of(scene.draws(), trees).finish();
-      List<Tile> tiles = Tile.over(scene, TILE);
       AtomicInteger taken = new AtomicInteger();
       Runnable work =
           () -> {
             RayTracer tracer = new RayTracer(scene, traced.tracing(), world);
             for (int i; (i = taken.getAndIncrement()) < tiles.size(); ) {
               paste(tiles.get(i), tiles.get(i).trace(tracer, 1, Tracing.MOST_SAMPLES), pane, frame);
-              progress.accept((i + 1.0) / tiles.size());
+              progress.accept((double) done.incrementAndGet() / total);
             }
           };
       runOnThreads(work, threads);
     }
     return frame;
+  }
+
+  /** The picture without the panes that are wholly traced. */
+  private static Image rasterized(Scene picture, int subpixelBits) {
+    List<Pane> panes =
+        picture.panes().stream().filter(pane -> !isWhollyTraced(pane.scene())).toList();
+    return isWhollyTraced(picture)
+        ? new Image(picture.width(), picture.height())
+        : ParallelRasterizer.render(picture.withPanes(panes), subpixelBits);
+  }
+
+  private static boolean isWhollyTraced(Scene scene) {
+    return scene.firstTracedColumn() == 0
+        && scene.panes().stream().allMatch(pane -> isWhollyTraced(pane.scene()));
+  }
+
+  /** Those that hold traced pixels. */
+  private static List<Tile> tiles(Scene scene) {
+    return Tile.over(scene, TILE).stream()
+        .filter(tile -> tile.left() + tile.width() > scene.firstTracedColumn())
+        .toList();
   }
 
   private static void paste(Tile tile, Image pixels, Pane pane, Image frame) {

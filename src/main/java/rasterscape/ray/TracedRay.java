@@ -22,6 +22,9 @@ public final class TracedRay {
   /** A unit vector. */
   public final Vector3dc direction;
 
+  /** When it flies, in seconds from the middle of the shutter time. */
+  public final double time;
+
   /** The share of the light along it that reaches the pixel. */
   public final Vector3dc weight;
 
@@ -39,7 +42,13 @@ public final class TracedRay {
   /** The triangle that it hits, numbered as in the scene; -1 for none, or an analytic surface. */
   public int triangle = -1;
 
-  /** The unit normal at its hit, on the side that it comes from. */
+  /** The weights of that triangle's vertices at the hit. */
+  public final Vector3d triangleWeights = new Vector3d();
+
+  /** The refractive index before its hit over the one behind it; 0 unless glass splits it. */
+  public double indexRatio;
+
+  /** The unit normal that shades or turns it at its hit, on the side that it comes from. */
   public final Vector3d normal = new Vector3d();
 
   /** Whether it meets the inside of glass too flatly to get out. */
@@ -49,7 +58,13 @@ public final class TracedRay {
     this.kind = kind;
     this.origin = ray.origin();
     this.direction = ray.direction();
+    this.time = ray.time();
     this.weight = weight;
+  }
+
+  /** Whether it is a shadow ray that does not reach its light. */
+  public boolean isBlocked() {
+    return kind == Kind.SHADOW && draw >= 0;
   }
 
   /** Where it ends, or where it is after this distance if it runs farther. */

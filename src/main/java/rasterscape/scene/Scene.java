@@ -52,6 +52,15 @@ public record Scene(
     return layers;
   }
 
+  /** The topmost of the layers at a pixel, or the first if the pixel is outside. */
+  public Pane paneAt(int x, int y) {
+    Pane topmost = new Pane(0, 0, this);
+    for (Pane pane : layers()) {
+      topmost = pane.contains(x, y) ? pane : topmost;
+    }
+    return topmost;
+  }
+
   private static void addLayers(Pane outer, List<Pane> layers) {
     layers.add(outer);
     for (Pane pane : outer.scene().panes) {

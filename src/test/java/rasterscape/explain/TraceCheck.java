@@ -27,6 +27,11 @@ public final class TraceCheck {
   /** Checks every step of a trace of the color view, without antialiasing. */
   public static void recompute(JsonObject trace) {
     JsonObject shading = trace.getAsJsonObject("shading");
+    if (!trace.get("rays").isJsonNull()) {
+      RayCheck.recompute(trace);
+      output(trace, shading, "linear");
+      return;
+    }
     if (!trace.get("triangle").isJsonNull()) {
       JsonObject triangle = trace.getAsJsonObject("triangle");
       triangle

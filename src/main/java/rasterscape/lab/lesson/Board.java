@@ -10,6 +10,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Decimals;
+import rasterscape.base.Lists;
 import rasterscape.base.Scalars;
 import rasterscape.camera.Camera;
 import rasterscape.diagram.Diagram;
@@ -25,9 +26,12 @@ import rasterscape.lab.Orbit;
 import rasterscape.lab.Readout;
 import rasterscape.lab.Stepper;
 import rasterscape.lab.ViewerSettings;
+import rasterscape.ray.World;
+import rasterscape.ray.Worlds;
 import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
 import rasterscape.settings.Names;
+import rasterscape.settings.PixelType;
 import rasterscape.settings.PointType;
 import rasterscape.settings.PolygonType;
 import rasterscape.settings.Setting;
@@ -51,6 +55,9 @@ public final class Board {
   /** The side of the square in which a handle can be taken hold of, in pixels. */
   private static final double GRIP = 30;
 
+  /** How far an arrow key moves a {@link #chooser}, in pixels. */
+  private static final double CHOOSER_STEP = 2;
+
   final List<Readout> readouts = new ArrayList<>();
   final List<String> hints = new ArrayList<>();
   private final Settings settings;
@@ -58,15 +65,24 @@ public final class Board {
   private final List<Diorama> dioramas = new ArrayList<>();
   private final List<Handle> handles = new ArrayList<>();
   private final List<Orbit> orbits = new ArrayList<>();
+  private final Worlds worlds;
+
+  // The size of the picture under the diagram, in its own pixels.
+  private final int columns;
+  private final int rows;
+
   private Stepper stepper = Stepper.NONE;
 
-  Board(Settings settings, double width, double height) {
+  Board(Settings settings, double width, double height, double density, Worlds worlds) {
     double zoom =
         Math.min(
             Math.max(1, Math.min(width / USUAL_WIDTH, height / USUAL_HEIGHT)),
             Math.min(width / LEAST_WIDTH, height / LEAST_HEIGHT));
     boolean dark = settings.get(ViewerSettings.THEME) == ViewerSettings.Theme.DARK;
     this.settings = settings;
+    this.worlds = worlds;
+    this.columns = Math.max(1, (int) (width * density + 0.5));
+    this.rows = Math.max(1, (int) (height * density + 0.5));
     this.diagram = new Diagram(width / zoom, height / zoom, dark);
   }
 
@@ -128,6 +144,34 @@ public final class Board {
             get(eye), center, new Vector3d(0, 1, 0), fov, distance / 20, distance * 20 + 50));
   }
 
+  /** A diorama in the picture's very pixels. Only the figure and the readouts may go by it. */
+  public Pane pane(Diorama diorama) {
+    double scale = columns / area().width();
+    Rect area = diorama.area();
+    int left = Math.min((int) (area.left() * scale + 0.501), columns - 1);
+    int top = Math.min((int) (area.top() * scale + 0.501), rows - 1);
+    int right = Scalars.clamp((int) (area.right() * scale + 0.501), left + 1, columns);
+    int bottom = Scalars.clamp((int) (area.bottom() * scale + 0.501), top + 1, rows);
+    return new Pane(left, top, diorama.scene(right - left, bottom - top));
+  }
+
+  /** The pixel of the picture that the inspector explains, if any. */
+  public PixelType.Pick inspected() {
+    PixelType.Pick pick = get(ViewerSettings.PIXEL);
+    return pick.isNone() ? pick : pick.in(columns, rows);
+  }
+
+  /** A new top layer whose units are the pixels of a diorama's {@link #pane}, with y down. */
+  public Plot pixels(Pane pane) {
+    return diagram.graph(
+        area(), -pane.left(), rows - pane.top(), columns - pane.left(), -pane.top());
+  }
+
+  /** A diorama's draws, ready for rays. Null while they are not, or if no figure is wanted. */
+  public @Nullable World world(Diorama diorama) {
+    return worlds.of(diorama.draws());
+  }
+
   /** Lets a point be dragged. It moves in multiples of {@code step}, in the plot's units. */
   public void handle(Plot plot, Setting<Vector2dc> point, double step, Ink ink) {
     PointType type = (PointType) point.type();
@@ -182,12 +226,20 @@ public final class Board {
     Vector2d place = plot.toPixels(at);
     Rect box = Rect.around(area.contains(place) ? place : area.at(0.5, 0.5), GRIP, GRIP);
     Handle.Move inPixels = (now, to) -> move.to(now, plot.fromPixels(to));
-    handles.add(new Handle(label, box, keyStep * plot.unit(), area, true, inPixels));
+    handles.add(new Handle(label, box, keyStep * plot.unit(), area, Handle.Grip.HOVER, inPixels));
+  }
+
+  /** Lets a press in an area choose the very place of it. The lesson marks the place itself. */
+  public void chooser(Plot plot, Rect area, Vector2dc at, String label, Handle.Move move) {
+    Rect box = Rect.around(plot.toPixels(at), GRIP, GRIP);
+    Handle.Move inPixels = (now, to) -> move.to(now, plot.fromPixels(to));
+    handles.add(new Handle(label, box, CHOOSER_STEP, area, Handle.Grip.CHOOSE, inPixels));
   }
 
   /** Makes a button of something that the lesson has drawn. */
   public void button(Rect box, String label, UnaryOperator<Settings> press) {
-    handles.add(new Handle(label, box, 0, null, false, (now, place) -> press.apply(now)));
+    handles.add(
+        new Handle(label, box, 0, null, Handle.Grip.DRAG, (now, place) -> press.apply(now)));
   }
 
   /** Says at the top of the picture what it shows, or what the present step does. */
@@ -231,28 +283,19 @@ public final class Board {
     return new Figure(diagram, !dioramas.isEmpty(), handles, orbits, stepper);
   }
 
-  /** The dioramas as one scene of so many pixels: as its panes, unless one fills the board. */
-  Scene scene(int width, int height) {
+  /** The dioramas as one scene: as its panes, unless one fills the board. */
+  Scene scene() {
     if (dioramas.isEmpty()) {
       throw new BadInputException(
           "The "
               + settings.preset().name()
               + " preset shows a diagram here, which has no pixels to explain.");
     }
-    double scale = width / area().width();
-    List<Pane> panes = new ArrayList<>();
-    for (Diorama diorama : dioramas) {
-      Rect area = diorama.area();
-      int left = Math.min((int) (area.left() * scale + 0.501), width - 1);
-      int top = Math.min((int) (area.top() * scale + 0.501), height - 1);
-      int right = Scalars.clamp((int) (area.right() * scale + 0.501), left + 1, width);
-      int bottom = Scalars.clamp((int) (area.bottom() * scale + 0.501), top + 1, height);
-      panes.add(new Pane(left, top, diorama.scene(right - left, bottom - top)));
-    }
+    List<Pane> panes = Lists.map(dioramas, this::pane);
     Scene first = panes.get(0).scene();
-    return first.width() == width && first.height() == height
+    return first.width() == columns && first.height() == rows
         ? first.withPanes(panes.subList(1, panes.size()))
-        : new Diorama(this, area(), first.camera()).scene(width, height).withPanes(panes);
+        : new Diorama(this, area(), first.camera()).scene(columns, rows).withPanes(panes);
   }
 
   private void handle(
@@ -277,7 +320,7 @@ public final class Board {
               Rect.around(place, GRIP, GRIP),
               keyStep * plot.unit(),
               reach,
-              false,
+              Handle.Grip.DRAG,
               inPixels));
     }
   }

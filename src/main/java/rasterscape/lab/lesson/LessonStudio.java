@@ -7,12 +7,19 @@ import rasterscape.lab.Readout;
 import rasterscape.lab.Stepper;
 import rasterscape.lab.Studio;
 import rasterscape.lab.ViewerSettings;
+import rasterscape.ray.MeshTrees;
+import rasterscape.ray.World;
+import rasterscape.ray.Worlds;
 import rasterscape.scene.Scene;
 import rasterscape.settings.Settings;
 
 /** Has a lab's lessons draw on boards, and hands on what they drew. */
 final class LessonStudio implements Studio {
   private final LessonLab lab;
+  private final MeshTrees trees = new MeshTrees();
+  private Worlds worlds = draws -> World.of(draws, trees).finish();
+
+  /** That of the last figure, whose readouts go with it. */
   private @Nullable Board last;
 
   LessonStudio(LessonLab lab) {
@@ -21,12 +28,24 @@ final class LessonStudio implements Studio {
 
   @Override
   public Scene scene(Settings settings, int width, int height) {
-    return draw(settings, width, height).scene(width, height);
+    Board board = new Board(settings, width, height, 1, Worlds.NONE);
+    lab.lesson(settings).draw(board);
+    return board.scene();
   }
 
   @Override
   public Figure figure(Settings settings, double width, double height) {
-    return draw(settings, width, height).figure();
+    return figure(settings, width, height, 1);
+  }
+
+  @Override
+  public Figure figure(Settings settings, double width, double height, double density) {
+    return draw(settings, width, height, density).figure();
+  }
+
+  @Override
+  public void takeWorldsFrom(Worlds source) {
+    worlds = source;
   }
 
   @Override
@@ -54,11 +73,11 @@ final class LessonStudio implements Studio {
         last != null
             && last.settings().preset().name().equals(settings.preset().name())
             && last.settings().differsOnlyIn(settings, List.of(ViewerSettings.THEME));
-    return last != null && same ? last : draw(settings, Board.USUAL_WIDTH, Board.USUAL_HEIGHT);
+    return last != null && same ? last : draw(settings, Board.USUAL_WIDTH, Board.USUAL_HEIGHT, 1);
   }
 
-  private Board draw(Settings settings, double width, double height) {
-    Board board = new Board(settings, width, height);
+  private Board draw(Settings settings, double width, double height, double density) {
+    Board board = new Board(settings, width, height, density, worlds);
     lab.lesson(settings).draw(board);
     last = board;
     return board;

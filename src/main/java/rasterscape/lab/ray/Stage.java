@@ -153,7 +153,10 @@ final class Stage {
             .with(Analytic.of(kind), motion));
   }
 
-  /** Glass, metal and plastic on a tiled floor. Only if {@code exact} are its solids analytic. */
+  /**
+   * Glass, metal and plastic on a tiled floor. Only if {@code exact} are its solids analytic. An
+   * index of 0 leaves the place of the glass ball free.
+   */
   static void stillLife(Diorama view, double refractiveIndex, boolean exact) {
     daylight(view);
     List<Analytic.Kind> kinds =
@@ -180,7 +183,7 @@ final class Stage {
             plastic(0xdc4630),
             plastic(0x2c7fd6),
             tiled());
-    for (int i = 0; i < kinds.size(); i++) {
+    for (int i = refractiveIndex > 0 ? 0 : 1; i < kinds.size(); i++) {
       if (exact) {
         add(view, kinds.get(i), places.get(i), materials.get(i), null);
       } else {

@@ -25,6 +25,9 @@ final class FigureInput {
   /** How far a pointer may be from a knob's center to take it, in the figure's pixels. */
   private static final double REACH = 22;
 
+  /** Two presses that are nearer than this mean the same place. */
+  private static final double SAME_PLACE = 3;
+
   /** Radians for a drag across the figure's height, and for an arrow key. */
   private static final double DRAG_TURN = Math.PI;
 
@@ -101,12 +104,16 @@ final class FigureInput {
       return false;
     }
     Handle handle = figure.handles().get(best);
-    Vector2d offset = nearest < REACH ? handle.box().at(0.5, 0.5).sub(place) : new Vector2d();
+    boolean chooses = handle.grip() == Handle.Grip.CHOOSE;
+    boolean taken = nearest < (chooses ? SAME_PLACE : REACH);
+    Vector2d offset = taken ? handle.box().at(0.5, 0.5).sub(place) : new Vector2d();
     drag = to -> viewer.move(now -> handle.move().to(now, new Vector2d(to).add(offset)));
-    taps.cancel();
+    if (!(chooses && taken)) {
+      taps.cancel();
+    }
     engagement.engage();
     layer.focus(best);
-    if (nearest >= REACH) {
+    if (!taken) {
       drag.accept(place);
     }
     if (handle.keyStep() == 0) {

@@ -103,6 +103,10 @@ public final class Inspector {
     double cssWidth = Math.max(1, Dom.box(layout.stage()).getWidth());
     try {
       Inspection inspection = viewer.stills().inspect();
+      if (inspection == null) {
+        follow.start();
+        return;
+      }
       showProblem("");
       Outline.mark(marks, inspection.trace(), inspection.screen().width() / cssWidth);
       tabs.show(inspection.trace());

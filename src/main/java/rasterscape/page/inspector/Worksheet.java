@@ -7,11 +7,10 @@ import org.teavm.jso.dom.events.KeyboardEvent;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.base.Json;
 import rasterscape.base.Lists;
-import rasterscape.explain.Explanation;
+import rasterscape.explain.Account;
 import rasterscape.explain.ExplanationText;
 import rasterscape.explain.Figures;
 import rasterscape.explain.Step;
-import rasterscape.explain.TraceJson;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.ui.Overlay;
@@ -29,7 +28,7 @@ final class Worksheet {
   private final Magnifier magnifier;
   private final HTMLElement result;
   private final Solution solution;
-  private @Nullable PixelTrace trace;
+  private @Nullable Account account;
   private List<Step> steps = List.of();
 
   Worksheet(HTMLElement panel, Overlay overlay, Viewer viewer) {
@@ -43,8 +42,9 @@ final class Worksheet {
     result = Dom.add(box, "p", "verdict");
     solution = new Solution(box);
     HTMLElement actions = Dom.add(box, "div", "copies");
-    Dom.button(actions, "", "Copy as text", () -> copy(shown -> ExplanationText.of(shown, steps)));
-    Dom.button(actions, "", "Copy as JSON", () -> copy(shown -> Json.write(TraceJson.of(shown))));
+    Dom.button(
+        actions, "", "Copy as text", () -> copy(shown -> ExplanationText.of(shown.trace(), steps)));
+    Dom.button(actions, "", "Copy as JSON", () -> copy(shown -> Json.write(shown.json())));
   }
 
   void focus() {
@@ -53,8 +53,8 @@ final class Worksheet {
 
   void show(Inspection inspection) {
     PixelTrace shown = inspection.trace();
-    trace = shown;
-    steps = Explanation.of(shown, inspection.gpuRgb());
+    account = inspection.account();
+    steps = inspection.account().steps(inspection.gpuRgb());
     magnifier.show(shown, inspection.screen());
     Dom.clear(result);
     addColor("Worked out", shown.rgb());
@@ -86,9 +86,9 @@ final class Worksheet {
     viewer.pick(pick.x() + (arrow < 2 ? step : 0), pick.y() + (arrow < 2 ? 0 : step));
   }
 
-  private void copy(Function<PixelTrace, String> write) {
-    if (trace != null) {
-      overlay.copy("Trace", write.apply(trace), "");
+  private void copy(Function<Account, String> write) {
+    if (account != null) {
+      overlay.copy("Trace", write.apply(account), "");
     }
   }
 }

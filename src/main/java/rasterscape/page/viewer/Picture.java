@@ -195,7 +195,8 @@ public final class Picture {
   /** The figure of a picture of this many pixels, if they were as large as those on screen. */
   @Nullable Figure figure(Studio studio, Settings settings, int pixelsWide, int pixelsHigh) {
     double cssPixels = boxHeight > 0 && boxWidth > 0 ? boxHeight / height : 1;
-    return studio.figure(themed(settings), pixelsWide * cssPixels, pixelsHigh * cssPixels);
+    return studio.figure(
+        themed(settings), pixelsWide * cssPixels, pixelsHigh * cssPixels, 1 / cssPixels);
   }
 
   /** Shows the figure, if there is one. */

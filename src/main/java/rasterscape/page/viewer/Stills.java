@@ -3,12 +3,11 @@ package rasterscape.page.viewer;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Task;
+import rasterscape.explain.Account;
 import rasterscape.image.Image;
 import rasterscape.lab.Figure;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.page.dom.DiagramPixels;
-import rasterscape.raster.PixelTrace;
-import rasterscape.raster.Tracer;
 import rasterscape.scene.Scene;
 import rasterscape.settings.PixelType;
 
@@ -22,13 +21,15 @@ public final class Stills {
 
   private final Viewer viewer;
   private final ViewerEvents events;
+  private final SlicedWorlds worlds;
 
   /** A capture that is being drawn in slices. */
   private Task<?> running = Task.NOTHING;
 
-  Stills(Viewer viewer, ViewerEvents events) {
+  Stills(Viewer viewer, ViewerEvents events, SlicedWorlds worlds) {
     this.viewer = viewer;
     this.events = events;
+    this.worlds = worlds;
   }
 
   /** Draws off screen, once the present settings are ready. */
@@ -45,23 +46,34 @@ public final class Stills {
   }
 
   /** Traces a pixel of a picture of any size, once the present settings are ready. */
-  public void trace(int x, int y, int width, int height, Outcome<PixelTrace> outcome) {
+  public void trace(int x, int y, int width, int height, Outcome<Account> outcome) {
     if (Math.max(width, height) > LARGEST_SIDE) {
       outcome.fail(TOO_LARGE);
       return;
     }
     whenDrawn(
         outcome,
-        () -> outcome.succeed(Tracer.trace(scene(width, height), picture().subpixelBits(), x, y)));
+        () -> {
+          Account account =
+              Account.of(scene(width, height), picture().subpixelBits(), x, y, worlds);
+          if (account == null) {
+            worlds.whenReady(outcome.after(ready -> trace(x, y, width, height, outcome)));
+          } else {
+            outcome.succeed(account);
+          }
+        });
   }
 
   /** Whether the picture shows the present settings with every pixel, and can be inspected. */
   public boolean canInspect() {
-    return viewer.frames().isComplete() && !isBusy();
+    return viewer.frames().isComplete() && !isBusy() && !worlds.isBusy();
   }
 
-  /** Looks into the pixel that the settings name. Refuses one that is outside the picture. */
-  public Inspection inspect() {
+  /**
+   * Looks into the pixel that the settings name. Refuses one that is outside the picture. Null
+   * while the scene is being made ready for rays.
+   */
+  public @Nullable Inspection inspect() {
     if (!picture().hasScene()) {
       throw new BadInputException("A diagram has no pixels to explain.");
     }
@@ -71,9 +83,13 @@ public final class Stills {
     Renderer.Shown shown = renderer.read(scene);
     PixelType.Pick pick =
         viewer.settings().get(ViewerSettings.PIXEL).in(scene.width(), scene.height());
-    PixelTrace trace = Tracer.trace(scene, picture().subpixelBits(), pick.x(), pick.y());
-    Image gpu = shown.gpu();
-    return new Inspection(trace, shown.screen(), gpu == null ? null : gpu.rgb(pick.x(), pick.y()));
+    Account account = Account.of(scene, picture().subpixelBits(), pick.x(), pick.y(), worlds);
+    if (account == null) {
+      return null;
+    }
+    Image gpu = account.rays() == null ? shown.gpu() : null;
+    return new Inspection(
+        account, shown.screen(), gpu == null ? null : gpu.rgb(pick.x(), pick.y()));
   }
 
   /** Whether a capture still needs its scene, which the studio's next one would spoil. */

@@ -26,6 +26,7 @@ public final class Viewer {
   private final Changes changes;
   private final Stills stills;
   private final Lookout lookout;
+  private final SlicedWorlds worlds;
   private final Timer catchUp = new Timer(CATCH_UP_MILLIS, this::catchUp);
 
   private Settings given = Course.read("").settings();
@@ -39,7 +40,9 @@ public final class Viewer {
     this.events = events;
     this.frames = new FrameLoop(this, stage, events);
     this.changes = new Changes(this, events);
-    this.stills = new Stills(this, events);
+    this.worlds = new SlicedWorlds(events, this::refreshFigure);
+    this.stills = new Stills(this, events, worlds);
+    studio.takeWorldsFrom(worlds);
     this.lookout = new Lookout(this, stage);
   }
 
@@ -84,6 +87,7 @@ public final class Viewer {
             && before.differsOnlyIn(given, List.of(ViewerSettings.PIXEL));
     if (onlyPicked) {
       frames.request(); // The picture stays as it is, but the change is announced.
+      refreshFigure();
     } else {
       frames.invalidate(false);
     }
@@ -190,6 +194,8 @@ public final class Viewer {
     fitted = lab.fit(next);
     if (!next.schema().equals(given.schema())) {
       studio = lab.openStudio();
+      studio.takeWorldsFrom(worlds);
+      worlds.forget();
     }
     boolean otherPreset =
         !next.preset().name().equals(given.preset().name())
@@ -206,6 +212,14 @@ public final class Viewer {
 
   private <T> boolean differs(Settings next, Setting<T> setting) {
     return !next.get(setting).equals(given.get(setting));
+  }
+
+  /** Brings the figure and its readouts up to date, over a picture that stays as it is. */
+  private void refreshFigure() {
+    if (frames.picture().figure().shown() != null) {
+      frames.showFigure();
+      catchUp.restart();
+    }
   }
 
   private void catchUp() {
