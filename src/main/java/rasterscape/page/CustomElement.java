@@ -20,6 +20,8 @@ final class CustomElement {
 
     JSObject ready();
 
+    JSObject finished();
+
     String link();
 
     JSObject stats();
@@ -65,7 +67,7 @@ final class CustomElement {
            'get', 'set', 'draw', 'capture', 'explain', 'load'].forEach(function(name) {
             RasterScape.prototype[name] = forward(name);
           });
-          ['ready', 'link', 'stats'].forEach(function(name) {
+          ['ready', 'finished', 'link', 'stats'].forEach(function(name) {
             Object.defineProperty(RasterScape.prototype, name, {get: forward(name)});
           });
           customElements.define(tag, RasterScape);

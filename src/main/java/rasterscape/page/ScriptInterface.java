@@ -9,6 +9,7 @@ import rasterscape.explain.Account;
 import rasterscape.image.Image;
 import rasterscape.page.dom.LocalFiles;
 import rasterscape.page.dom.Pixels;
+import rasterscape.page.viewer.FrameLoop;
 import rasterscape.page.viewer.Outcome;
 import rasterscape.page.viewer.Picture;
 import rasterscape.settings.Settings;
@@ -44,6 +45,17 @@ final class ScriptInterface implements CustomElement.Members {
   }
 
   @Override
+  public JSObject finished() {
+    return promise(
+        result -> {
+          FrameLoop frames = scape.viewer().frames();
+          Outcome<Boolean> finished = new Outcome<>(done -> result.resolve(), result::reject);
+          frames.whenDrawn(
+              finished.after(settings -> frames.picture().traced().whenFinished(finished)));
+        });
+  }
+
+  @Override
   public String link() {
     return scape.link();
   }
@@ -52,7 +64,11 @@ final class ScriptInterface implements CustomElement.Members {
   public JSObject stats() {
     Picture picture = scape.viewer().frames().picture();
     return ScriptValues.stats(
-        picture.frames(), picture.triangles(), picture.drawCalls(), picture::subpixelBits);
+        picture.frames(),
+        picture.triangles(),
+        picture.drawCalls(),
+        scape.viewer().frames().isCurrent() ? picture.traced().progress() : 0,
+        picture::subpixelBits);
   }
 
   @Override

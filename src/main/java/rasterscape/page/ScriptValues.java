@@ -44,12 +44,13 @@ final class ScriptValues {
 
   /** Subpixel precision takes a probe to find, so it is looked up only when it is read. */
   @JSBody(
-      params = {"frames", "triangles", "drawCalls", "bits"},
+      params = {"frames", "triangles", "drawCalls", "progress", "bits"},
       script =
           "return Object.defineProperty("
-              + "{frames: frames, triangles: triangles, drawCalls: drawCalls},"
+              + "{frames: frames, triangles: triangles, drawCalls: drawCalls, progress: progress},"
               + "'subpixelBits', {get: bits, enumerable: true});")
-  static native JSObject stats(int frames, int triangles, int drawCalls, Count bits);
+  static native JSObject stats(
+      int frames, int triangles, int drawCalls, double progress, Count bits);
 
   @JSBody(params = "json", script = "return JSON.parse(json);")
   static native JSObject parse(String json);

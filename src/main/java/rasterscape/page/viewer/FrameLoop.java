@@ -31,6 +31,7 @@ public final class FrameLoop {
     this.picture = new Picture(stage, this::redraw);
     this.canvases = picture.canvases();
     this.painter = new Painter(viewer, this, picture, events);
+    picture.traced().onFailure(events::failed);
   }
 
   public Picture picture() {
@@ -70,7 +71,10 @@ public final class FrameLoop {
     request();
   }
 
-  /** Calls back once the present settings are drawn in full, which may be at once. */
+  /**
+   * Calls back once the present settings are drawn in full, which may be at once. Of a traced pane,
+   * the coarse picture will do.
+   */
   public void whenDrawn(Outcome<Settings> outcome) {
     waiting.add(outcome);
     viewer.changes().resume();
@@ -133,6 +137,7 @@ public final class FrameLoop {
     invalidate(false);
     painter.pause();
     canvases.release();
+    picture.traced().clear();
   }
 
   /** Works toward the next frame, if one is needed and wanted. */
@@ -198,7 +203,7 @@ public final class FrameLoop {
 
   private void announceFrame() {
     viewer.announceChange();
-    events.drawn();
+    picture.traced().whenShown(events::drawn);
   }
 
   private void markCurrent(int level) {
@@ -212,7 +217,8 @@ public final class FrameLoop {
 
   private void release() {
     if (!waiting.isEmpty()) {
-      takeWaiting().forEach(outcome -> outcome.succeed(viewer.settings()));
+      List<Outcome<Settings>> due = takeWaiting();
+      picture.traced().whenShown(() -> due.forEach(outcome -> outcome.succeed(viewer.settings())));
     }
   }
 

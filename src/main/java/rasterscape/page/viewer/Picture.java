@@ -28,6 +28,7 @@ public final class Picture {
 
   private final HTMLElement stage;
   private final Canvases canvases;
+  private final TracedLayer traced;
   private final FigureLayer figure;
   private final ShaderWatch shaderWatch = new ShaderWatch();
 
@@ -50,6 +51,7 @@ public final class Picture {
   Picture(HTMLElement stage, Runnable onStale) {
     this.stage = stage;
     this.canvases = new Canvases(stage, this, onStale);
+    this.traced = new TracedLayer(stage, this);
     this.figure = new FigureLayer(stage);
   }
 
@@ -59,6 +61,10 @@ public final class Picture {
 
   public int height() {
     return height;
+  }
+
+  public TracedLayer traced() {
+    return traced;
   }
 
   public FigureLayer figure() {
@@ -141,6 +147,7 @@ public final class Picture {
 
   void setInSight(boolean value) {
     inSight = value;
+    traced.resume();
   }
 
   /** Whether this is the picture of index.html in a window of its own, with no host around it. */
@@ -209,6 +216,7 @@ public final class Picture {
     showFigure(studio, settings);
     if (!hasScene()) {
       canvases.release();
+      traced.clear();
       frames++;
       triangles = 0;
       drawCalls = 0;
@@ -219,26 +227,51 @@ public final class Picture {
   /** Draws a frame before it returns. */
   void draw(Renderer renderer, Studio studio, Settings settings, int level) {
     Scene scene = scene(renderer, studio, settings, level);
+    Scene rasterized = toRasterize(scene, settings);
     glCalls = List.of();
     if (renderer instanceof GpuRenderer gpu && GlCalls.areListed(settings)) {
-      glCalls = gpu.drawRecorded(scene);
+      glCalls = gpu.drawRecorded(rasterized);
     } else {
-      renderer.draw(scene).finish();
+      renderer.draw(rasterized).finish();
     }
     count(scene);
+    // The tracer has its own drafts, and would start over at each change of size.
+    boolean isReduced = level > 0 && isTraced(scene, settings);
+    trace(isReduced ? scene(renderer, studio, settings, 0) : scene, settings);
   }
 
   /** Draws a frame with every pixel, a step at a time. */
   Task<Settings> drawInSteps(Renderer renderer, Studio studio, Settings settings) {
     Scene scene = scene(renderer, studio, settings, 0);
     return renderer
-        .draw(scene)
+        .draw(toRasterize(scene, settings))
         .map(
             drawn -> {
               glCalls = List.of();
               count(scene);
+              trace(scene, settings);
               return settings;
             });
+  }
+
+  /** Whether rays have a part in a picture. The difference is that of the two rasterizers. */
+  static boolean isTraced(Scene scene, Settings settings) {
+    return TracedLayer.isIn(scene)
+        && settings.get(ViewerSettings.RENDERER) != ViewerSettings.Renderer.DIFFERENCE;
+  }
+
+  /** What traced pixels will hide is left out, unless it has to stand in until they come. */
+  private Scene toRasterize(Scene scene, Settings settings) {
+    boolean hidden = traced.isShowing() || (frames == 0 && inSight);
+    return hidden && isTraced(scene, settings) ? TracedLayer.uncovered(scene) : scene;
+  }
+
+  private void trace(Scene scene, Settings settings) {
+    if (isTraced(scene, settings)) {
+      traced.show(scene);
+    } else {
+      traced.clear();
+    }
   }
 
   private void count(Scene scene) {

@@ -1,5 +1,6 @@
 package rasterscape.page.viewer;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Task;
@@ -124,16 +125,27 @@ public final class Stills {
       outcome.fail("This device draws at most " + renderer.maxSize() + " pixels a side.");
       return;
     }
-    Task<Image> task = renderer.capture(scene(width, height));
+    Scene scene = scene(width, height);
+    boolean isTraced = Picture.isTraced(scene, viewer.settings());
+    Job job = new Job(isTraced ? "Tracing the image" : "Drawing the image", events);
+    Function<Image, Task<Image>> tracing =
+        isTraced ? picture().traced().capture(scene, job) : Task::done;
+    Task<Image> task = renderer.capture(isTraced ? TracedLayer.uncovered(scene) : scene);
     running = task;
-    Job job = new Job("Drawing the image", events);
     Runnable end =
         () -> {
           running = running.equals(task) ? Task.NOTHING : running;
           job.end();
           viewer.frames().request();
         };
-    job.run(task, outcome.preceded(end));
+    Outcome<Image> ending = outcome.preceded(end);
+    job.run(
+        task,
+        ending.after(
+            rasterized -> {
+              viewer.frames().request(); // Rays work on a copy, so the picture may move on.
+              job.run(tracing.apply(rasterized), ending);
+            }));
   }
 
   private Scene scene(int width, int height) {
