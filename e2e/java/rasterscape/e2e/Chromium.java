@@ -23,6 +23,22 @@ public final class Chromium {
           "--no-proxy-server",
           "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost");
 
+  /**
+   * A new window would load the browser's own pages, such as its address bar's, and composite on
+   * the software GPU. That is nearly half of what a short test costs, and no part of the product.
+   */
+  private static final List<String> FRUGAL =
+      List.of(
+          "--disable-gpu-compositing",
+          "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,"
+              + "PreloadTopChromeWebUI,SpareRendererForSitePerProcess,"
+              // The last such list wins, so this one repeats what Playwright switches off.
+              + "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,"
+              + "DialMediaRouteProvider,GlobalMediaControls,HttpsUpgrades,LensOverlay,MediaRouter,"
+              + "PaintHolding,ThirdPartyStoragePartitioning,BlockOriginHeaderModificationOnRedirect,"
+              + "AvoidCorsURLLoaderRestartOnRedirect,Translate,AutoDeElevate,OptimizationHints,"
+              + "NetworkTimeServiceQuerying,AimEnabled");
+
   private static Playwright playwright;
   private static Browser browser;
   private static RuntimeException failure;
@@ -33,7 +49,7 @@ public final class Chromium {
   static synchronized Browser shared() {
     if (browser == null && failure == null) {
       try {
-        browser = launch();
+        browser = launch(gpu().equals("swiftshader") ? FRUGAL : List.of());
       } catch (RuntimeException e) {
         failure = e;
       }
@@ -50,7 +66,11 @@ public final class Chromium {
   }
 
   /** Starts a browser that shares nothing with any other, not even compiled shaders. */
-  public static synchronized Browser launch() {
+  public static Browser launch() {
+    return launch(List.of());
+  }
+
+  private static synchronized Browser launch(List<String> extraFlags) {
     if (playwright == null) {
       playwright =
           Playwright.create(
@@ -62,6 +82,7 @@ public final class Chromium {
 
     BrowserType.LaunchOptions options = new BrowserType.LaunchOptions();
     List<String> flags = new ArrayList<>(OFFLINE);
+    flags.addAll(extraFlags);
     switch (gpu()) {
       case "swiftshader" ->
           flags.addAll(List.of("--use-angle=swiftshader", "--enable-unsafe-swiftshader"));
