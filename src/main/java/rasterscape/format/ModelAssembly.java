@@ -8,7 +8,6 @@ import org.joml.Vector3d;
 import org.joml.Vector4d;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Lists;
-import rasterscape.base.Scalars;
 import rasterscape.base.Task;
 import rasterscape.geometry.Vertices;
 import rasterscape.image.Texture;
@@ -20,8 +19,6 @@ import rasterscape.scene.TextureMap;
 
 /** Joins what an OBJ file holds with its libraries, and those with their images. */
 final class ModelAssembly {
-  /** Models are often open, or wound either way. */
-  private static final Finish TWO_SIDED = new Finish(Finish.Highlight.BLINN, false, true, 0, null);
 
   /** Once a model's textures have so many texels, no more are read: about 700 MB with mipmaps. */
   private static final double MOST_TEXELS = 2.0 * Images.MAX_PIXELS;
@@ -134,12 +131,23 @@ final class ModelAssembly {
     fitIntoCube(part.mesh().vertices());
     MtlMaterial mtl = materialOf(part);
     // Exporters write an exponent of 0 for no highlight, though the formula would light all over.
-    double specular =
-        mtl.shininess > 0 ? (mtl.specular.x + mtl.specular.y + mtl.specular.z) / 3 : 0;
-    Material material =
-        Material.plain(paint(part, mtl), Scalars.clamp(specular, 0, 1), Math.max(1, mtl.shininess));
+    double specular = mtl.shininess > 0 ? mtl.reflectance() : 0;
+    Material material = Material.plain(paint(part, mtl), specular, Math.max(1, mtl.shininess));
     parts.add(
-        new Model.Part(part.mesh(), material.with(TWO_SIDED), part.material(), part.hasUvs()));
+        new Model.Part(part.mesh(), material.with(finish(mtl)), part.material(), part.hasUvs()));
+  }
+
+  /** Two-sided, since models are often open, or wound either way. */
+  private static Finish finish(MtlMaterial mtl) {
+    boolean mirrors = mtl.illumination >= 3 && mtl.illumination <= 7;
+    boolean isGlass = mirrors && mtl.opacity < 1;
+    return new Finish(
+        Finish.Highlight.BLINN,
+        false,
+        true,
+        mirrors ? mtl.reflectance() : 0,
+        null,
+        isGlass ? Math.max(mtl.refractiveIndex, 1) : 0);
   }
 
   private Paint paint(ObjFile.Part part, MtlMaterial mtl) {

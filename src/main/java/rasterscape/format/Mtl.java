@@ -52,7 +52,7 @@ public final class Mtl {
       // Maya writes a black Kd when a texture takes its place.
       case "kd" -> hasDiffuse = readColor(material.diffuse) && material.diffuse.length() > 0;
       case "ks" -> readColor(material.specular);
-      case "ke" -> readColor(material.emission);
+
       case "ns" -> material.shininess = readAmount();
       case "ni" -> material.refractiveIndex = readAmount();
       case "illum" -> material.illumination = (int) Math.min(readAmount(), 10);

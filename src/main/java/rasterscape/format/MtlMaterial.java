@@ -1,6 +1,7 @@
 package rasterscape.format;
 
 import org.joml.Vector3d;
+import rasterscape.base.Scalars;
 
 /** One material of an MTL file. Only this package writes to it. Colors are linear, as written. */
 public final class MtlMaterial {
@@ -9,9 +10,6 @@ public final class MtlMaterial {
 
   /** Ks. */
   public final Vector3d specular = new Vector3d();
-
-  /** Ke. */
-  public final Vector3d emission = new Vector3d();
 
   /** Ns, the exponent of the highlight. It may be 0. */
   public double shininess = 32;
@@ -37,4 +35,9 @@ public final class MtlMaterial {
   public boolean isTextureClamped;
 
   MtlMaterial() {}
+
+  /** The mean of Ks, from 0 to 1. */
+  double reflectance() {
+    return Scalars.clamp((specular.x + specular.y + specular.z) / 3, 0, 1);
+  }
 }

@@ -1,5 +1,6 @@
 package rasterscape.scene;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Scalars;
 import rasterscape.color.Encoding;
@@ -99,108 +100,31 @@ public record Pipeline(
   }
 
   public Pipeline withCull(boolean on) {
-    return new Pipeline(
-        on,
-        depthTest,
-        antialias,
-        shading,
-        filter,
-        exposure,
-        tone,
-        output,
-        view,
-        depthBits,
-        userShader);
+    return changed(copy -> copy.cullBackFaces = on);
   }
 
   public Pipeline withDepthTest(boolean on) {
-    return new Pipeline(
-        cullBackFaces,
-        on,
-        antialias,
-        shading,
-        filter,
-        exposure,
-        tone,
-        output,
-        view,
-        depthBits,
-        userShader);
+    return changed(copy -> copy.depthTest = on);
   }
 
   public Pipeline withAntialias(boolean on) {
-    return new Pipeline(
-        cullBackFaces,
-        depthTest,
-        on,
-        shading,
-        filter,
-        exposure,
-        tone,
-        output,
-        view,
-        depthBits,
-        userShader);
+    return changed(copy -> copy.antialias = on);
   }
 
   public Pipeline withShading(Shading other) {
-    return new Pipeline(
-        cullBackFaces,
-        depthTest,
-        antialias,
-        other,
-        filter,
-        exposure,
-        tone,
-        output,
-        view,
-        depthBits,
-        userShader);
+    return changed(copy -> copy.shading = other);
   }
 
   public Pipeline withOutput(Encoding other) {
-    return new Pipeline(
-        cullBackFaces,
-        depthTest,
-        antialias,
-        shading,
-        filter,
-        exposure,
-        tone,
-        other,
-        view,
-        depthBits,
-        userShader);
+    return changed(copy -> copy.output = other);
   }
 
   public Pipeline withDepthBits(int bits) {
-    return new Pipeline(
-        cullBackFaces,
-        depthTest,
-        antialias,
-        shading,
-        filter,
-        exposure,
-        tone,
-        output,
-        view,
-        bits,
-        userShader);
+    return changed(copy -> copy.depthBits = bits);
   }
 
   public Pipeline withUserShader(UserShader shader) {
-    return new Pipeline(
-        cullBackFaces,
-        depthTest,
-        antialias,
-        shading,
-        filter,
-        exposure,
-        tone,
-        output,
-        view,
-        depthBits,
-        shader);
+    return changed(copy -> copy.userShader = shader);
   }
 
   /** Whether the depth test compares rounded depths. */
@@ -235,5 +159,37 @@ public record Pipeline(
         || view == View.WIREFRAME
         || view == View.TRIANGLES
         || material.paint() instanceof Paint.RandomFaces;
+  }
+
+  private Pipeline changed(Consumer<Copy> change) {
+    Copy copy = new Copy();
+    change.accept(copy);
+    return copy.pipeline();
+  }
+
+  /** The switches that have a method of their own, free to be changed. */
+  private final class Copy {
+    boolean cullBackFaces = cullBackFaces();
+    boolean depthTest = depthTest();
+    boolean antialias = antialias();
+    Shading shading = shading();
+    Encoding output = output();
+    int depthBits = depthBits();
+    @Nullable UserShader userShader = userShader();
+
+    Pipeline pipeline() {
+      return new Pipeline(
+          cullBackFaces,
+          depthTest,
+          antialias,
+          shading,
+          filter,
+          exposure,
+          tone,
+          output,
+          view,
+          depthBits,
+          userShader);
+    }
   }
 }

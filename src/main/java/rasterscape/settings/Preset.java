@@ -41,4 +41,9 @@ public record Preset(
       Section... sections) {
     this(name, title, query, notice, experiment, sections[0].settings(), List.of(sections));
   }
+
+  /** Whether it has settings of its own, where the terrain's presets share all of theirs. */
+  public boolean isLesson() {
+    return !sections.isEmpty();
+  }
 }

@@ -53,7 +53,7 @@ public final class Schema {
 
   /** The sections of the settings that have a part in a preset. */
   public List<Section> sections(Preset preset) {
-    return preset.sections().isEmpty() ? sections : preset.sections();
+    return preset.isLesson() ? preset.sections() : sections;
   }
 
   /** The presets in teaching order. The first is the default. */

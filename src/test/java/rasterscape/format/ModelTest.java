@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import rasterscape.geometry.Box;
 import rasterscape.image.Texture;
 import rasterscape.image.TextureFilter;
+import rasterscape.scene.Finish;
 import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
 import rasterscape.scene.TextureMap;
@@ -40,6 +42,16 @@ class ModelTest {
   void aModelThatIsOnePointStaysFinite() {
     assertThat(read("v 7 7 7\nf 1 1 1\n").parts().get(0).mesh().vertices().bounds().max.length())
         .isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 0.2, 0, 0", "3, 1, 0.5, 0", "7, 0.2, 0.5, 1.45"})
+  void theIlluminationModelMakesMirrorsAndGlass(
+      int model, double opacity, double mirror, double index) {
+    host.with("a.mtl", "newmtl wood\nKs 0.5\nNi 1.45\nd " + opacity + "\nillum " + model + "\n");
+    Finish finish = read(WOODEN).parts().get(0).material().finish();
+
+    assertThat(List.of(finish.mirror(), finish.refractiveIndex())).containsExactly(mirror, index);
   }
 
   @Test

@@ -25,8 +25,8 @@ class MtlTest {
     MtlMaterial glass =
         material(
             "Ka 1 1 1\nKd .1 .2 .3\n\tKS 0.5\nKe 9 8 7\nNs 96.5\nNi 1.5\nd -halo .25\nillum 7");
-    assertThat(List.of(glass.diffuse, glass.specular, glass.emission))
-        .containsExactly(new Vector3d(0.1, 0.2, 0.3), new Vector3d(0.5), new Vector3d(9, 8, 7));
+    assertThat(List.of(glass.diffuse, glass.specular))
+        .containsExactly(new Vector3d(0.1, 0.2, 0.3), new Vector3d(0.5));
     assertThat(List.of(glass.shininess, glass.refractiveIndex, glass.opacity))
         .containsExactly(96.5, 1.5, 0.25);
     assertThat(glass.illumination).isEqualTo(7);

@@ -133,7 +133,7 @@ public final class Course {
       // Two lessons have no pixel in common, and one may be a diagram.
       lasting &=
           !setting.equals(ViewerSettings.PIXEL)
-              || (old.preset().sections().isEmpty() && fresh.preset().sections().isEmpty());
+              || !(old.preset().isLesson() || fresh.preset().isLesson());
       if (lasting && old.isChosen(setting) && fresh.schema().has(setting.name())) {
         result = copy(setting, old, result);
       }

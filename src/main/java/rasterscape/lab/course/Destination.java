@@ -68,6 +68,6 @@ public record Destination(
    * reader is the last resort, but the terrain's keeps all that is not a model.
    */
   private int rankIfUnsuited() {
-    return !isHere ? 0 : preset.sections().isEmpty() ? 16 : 1;
+    return !isHere ? 0 : preset.isLesson() ? 1 : 16;
   }
 }

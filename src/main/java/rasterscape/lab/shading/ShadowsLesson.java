@@ -69,7 +69,7 @@ final class ShadowsLesson extends Lesson {
         new Preset(
             "shadows",
             "Shadows",
-            "shape=knot&eye=4,6.5,13&target=0,0.5,0&fov=37",
+            "shape=knot&eye=3,5.6,11&target=-0.5,1.4,0&fov=31",
             "The scene is first drawn from the sun, and only its depths are kept. A point that"
                 + " lies deeper than the map says is in shadow. A texel has one depth for a whole"
                 + " patch of surface, so the test needs a bias.",

@@ -74,9 +74,7 @@ final class Panel {
     more.setHidden(!offersAll);
     // They say what was read from a file, and what the camera's fields come to.
     readouts.advise(
-        !settings.preset().sections().isEmpty()
-            || chosen.contains("eye")
-            || !loadedFiles(settings).isEmpty());
+        settings.preset().isLesson() || chosen.contains("eye") || !loadedFiles(settings).isEmpty());
     controls.forEach(control -> control.show(settings));
     showEditor(settings);
   }
@@ -162,7 +160,7 @@ final class Panel {
     List.of(lesson, featured, folded).forEach(Dom::clear);
     addLesson(settings);
     // A lesson's numbers belong with its picture, so they come before its controls.
-    readouts.placeBefore(settings.preset().sections().isEmpty() ? more : featured);
+    readouts.placeBefore(settings.preset().isLesson() ? featured : more);
     for (Section section : sections(settings)) {
       addSection(
           featured,
