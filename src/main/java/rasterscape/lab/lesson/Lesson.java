@@ -5,7 +5,10 @@ import rasterscape.lab.Stepper;
 import rasterscape.settings.Preset;
 import rasterscape.settings.Settings;
 
-/** One preset of a lab, with the code that draws it. It may keep what was costly to make, but no picture depends on the ones before it. */
+/**
+ * One preset of a lab, with the code that draws it. It may keep what was costly to make, but no
+ * picture depends on the ones before it.
+ */
 public abstract class Lesson {
   final Preset preset;
   final Readout.Place readouts;
