@@ -41,13 +41,11 @@ final class IntersectLesson extends Lesson {
           "Surface",
           "What the ray is aimed at.");
   private static final Setting<Vector3dc> ORIGIN =
-      Setting.vector("origin", -1.7, 0.2, 0.55, "Origin", "The point o at which the ray starts.");
+      Setting.vector("origin", -1.35, 0.3, 1.25, "Origin", "The point o at which the ray starts.");
   private static final Setting<Vector3dc> THROUGH =
       Setting.vector(
           "through",
-          1.7,
-          -0.15,
-          -0.45,
+          1.3, -0.2, -0.75,
           "Through",
           "A point on the ray. Its direction d has length 1.");
   private static final Setting<Vector3dc> STRETCH =

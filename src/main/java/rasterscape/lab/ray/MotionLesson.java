@@ -91,7 +91,7 @@ final class MotionLesson extends Lesson {
     Stage.add(
         view,
         Analytic.Kind.SPHERE,
-        Stage.standing(1.7, 0.9, 0.65, 0.65).rotateZ(0.35).rotateX(0.9),
+        Stage.standing(1.5, 0.9, 0.65, 0.65).rotateZ(0.35).rotateX(0.9),
         Material.plain(striped, 0.35, 200),
         new Motion(new Vector3d(), 2 * Math.PI * board.get(SPIN)));
     Stage.ball(view, 0.75, -2.2, 0.9, Stage.metal(0xf2f2f2));
@@ -102,8 +102,8 @@ final class MotionLesson extends Lesson {
     Vector3d opens = new Vector3d(above).fma(-seconds / 2, velocity);
     Vector3d closes = new Vector3d(above).fma(seconds / 2, velocity);
     view.guide(opens, closes, Ink.PURPLE.line(3));
-    view.dot(opens, "opens", Ink.PURPLE);
-    view.dot(closes, "closes", Ink.PURPLE);
+    view.dot(opens, "", Ink.PURPLE);
+view.dot(closes, "streak", Ink.PURPLE);
     view.pointer(FLYING, velocity, ARROW_SECONDS, "", Ink.ORANGE);
     view.handle(
         new Vector3d(FLYING).fma(ARROW_SECONDS, velocity),

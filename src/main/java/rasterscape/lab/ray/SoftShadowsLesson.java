@@ -51,7 +51,7 @@ final class SoftShadowsLesson extends Lesson {
         new Preset(
             "soft-shadows",
             "Soft shadows",
-            "eye=2.2,4.4,8&target=0.05,1.2,0&fov=35",
+            "eye=2.2,4.6,8.4&target=0.1,1,0&fov=37",
             "Each shadow ray aims at a random spot of the lamp. In the umbra all of them are"
                 + " blocked, and in the penumbra only some. So a shadow is sharp where a"
                 + " thing touches"
@@ -100,7 +100,7 @@ final class SoftShadowsLesson extends Lesson {
   /** The two lines from the wall's edge that touch the lamp bound the penumbra. */
   private static void drawSection(Board board, Vector2dc lamp, double radius, Vector2dc edge) {
     Rect area = board.area().slice(0.62, 1);
-    Plot plot = board.diagram().plot(area, -4.4, -1.2, 3.6, 5.4);
+    Plot plot = board.diagram().plot(area, -4.2, -1.2, 2.8, 5.4);
     board.diagram().caption(area, "From the side", Ink.TEXT);
     double slope = Math.atan2(lamp.y() - edge.y(), -lamp.x());
     double spread = Math.asin(radius / lamp.distance(edge));

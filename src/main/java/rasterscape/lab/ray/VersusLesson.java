@@ -61,7 +61,7 @@ final class VersusLesson extends Lesson {
         Ink.ORANGE,
         (now, to) -> now.with(WIPE, Decimals.snap(to.x(), 0.005)));
     board.readout("Triangles on both sides", Decimals.grouped(view.triangleCount()), Ink.TEXT);
-    board.readout("Rasterized mirrors show", "the sky alone, from a cube map", Ink.TEXT);
-    board.readout("Traced mirrors show", depth == 0 ? "the same" : "the whole scene", Ink.TEXT);
+    board.readout("In rasterized mirrors", "the sky alone", Ink.TEXT);
+    board.readout("In traced mirrors", depth == 0 ? "the same" : "the whole scene", Ink.TEXT);
   }
 }

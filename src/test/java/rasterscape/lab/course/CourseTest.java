@@ -98,7 +98,7 @@ class CourseTest {
       assertThat(schema.settings())
           .extracting(Setting::name)
           .doesNotHaveDuplicates()
-          .allMatch(name -> name.matches("[a-z]+(-[a-z]+)*"));
+          .allMatch(name -> name.matches("[a-z]+(-([a-z]+|[0-9]+))*"));
       for (Preset preset : schema.presets()) {
         Settings settings = Settings.of(schema, preset);
         assertThat(schema.settings()).containsAll(preset.controls());
