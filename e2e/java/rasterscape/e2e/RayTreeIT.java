@@ -15,6 +15,13 @@ import rasterscape.explain.TraceCheck;
 
 /** A pixel's ray tree: in the lesson, in the inspector and for scripts. */
 class RayTreeIT extends FigureTest {
+  /** The color in the middle of the magnifier. */
+  private static final String MAGNIFIED =
+      """
+      e => `(${e.shadowRoot.querySelector('.magnifier canvas').getContext('2d')
+          .getImageData(9, 4, 1, 1).data.slice(0, 3).join(', ')})`
+      """;
+
   @Test
   void aClickListsThatPixelsRaysAndASecondOpensTheInspector() {
     Tab tab = newTab(WINDOW).open("lab=ray&preset=whitted&antialias=off");
@@ -31,11 +38,14 @@ class RayTreeIT extends FigureTest {
             tab.call("async (e, [x, y]) => JSON.stringify(await e.explain(x, y))", List.of(x, y));
     JsonObject trace = JsonParser.parseString(json).getAsJsonObject();
     TraceCheck.recompute(trace);
-    shows(tab, ".readouts", Decimals.tuple(Lists.of(TraceCheck.of(trace, "rgb"))));
+    String rgb = Decimals.tuple(Lists.of(TraceCheck.of(trace, "rgb")));
+    shows(tab, ".readouts", rgb);
+    tab.call("async e => { await e.finished; }");
     assertThat(part(tab, ".rows tr").count()).isEqualTo(trace.getAsJsonArray("rays").size() + 1);
 
     tab.page().mouse().click(stage.x + x + 0.5, stage.y + y + 0.5);
     shows(tab, ".solution", "1: eye ray of sample 1, hits glass sphere");
+    assertThat(tab.call(MAGNIFIED)).isEqualTo(rgb);
     tab.page().keyboard().press("ArrowDown");
     shows(tab, ".readouts", "Rays of pixel " + x + ", " + (y + 1));
 

@@ -73,6 +73,7 @@ final class RaySteps {
         + (entry.parent() == 0 ? " ray of sample " + entry.sample() : " from " + entry.parent())
         + (ray.isBlocked() ? ", blocked by " : ray.draw < 0 ? ", reaches the " : ", hits ")
         + rays.target(ray)
+        + (ray.triangle < 0 ? "" : " " + ray.triangle)
         + (Double.isFinite(ray.length) ? " at t = " + Figures.of(ray.length) : "")
         + (ray.indexRatio > 0 ? ", where n₁/n₂ = " + Figures.of(ray.indexRatio) : "")
         + (ray.totallyReflected ? ": total internal reflection" : "");

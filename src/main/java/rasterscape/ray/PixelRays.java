@@ -76,7 +76,7 @@ public final class PixelRays {
     return Output.display(scene.pipeline(), new Vector3d(mean), notes);
   }
 
-  /** Where a ray ends, in a word or two: "glass sphere", "triangle 12", "light" or "sky". */
+  /** Where a ray ends, in a word or two: "glass sphere", "triangle", "light" or "sky". */
   public String target(TracedRay ray) {
     if (ray.draw < 0) {
       return ray.kind == TracedRay.Kind.SHADOW ? "light" : "sky";
@@ -85,7 +85,7 @@ public final class PixelRays {
     Finish finish = draw.material().finish();
     Analytic analytic = draw.analytic();
     return (finish.isGlass() ? "glass " : finish.metal() ? "metal " : "")
-        + (analytic == null ? "triangle " + ray.triangle : Names.normalize(analytic.kind().name()));
+        + (analytic == null ? "triangle" : Names.normalize(analytic.kind().name()));
   }
 
   private void list(TracedRay ray, int sample, int parent) {

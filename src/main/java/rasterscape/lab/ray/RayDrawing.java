@@ -43,6 +43,10 @@ final class RayDrawing {
   RayDrawing(Diorama view) {
     this.view = view;
     this.plot = view.overlay();
+    // A veil, on which the rays stand out.
+    Rect area = view.area();
+    plot.box(area.left(), area.top(), area.right(), area.bottom(), Ink.PAPER.faded(0.5).fill());
+    plot.diagram().keepClear(new Rect(area.left(), area.top(), area.width(), 22));
   }
 
   /** The pyramid from another view's eye to its picture. */
@@ -60,7 +64,7 @@ final class RayDrawing {
 
   /** The first sample's tree, and a table that adds up to the pixel. */
   void tree(Board board, PixelRays rays, String title) {
-    Readout.Table table = board.table(title, "# Ray From Hits R G B");
+    Readout.Table table = board.table(title, "# Ray Of Hits R G B");
     Vector3d unlisted = new Vector3d(rays.sum);
     boolean isWhole = rays.samples == 1;
     for (PixelRays.Entry entry : rays.listed) {
@@ -74,15 +78,12 @@ final class RayDrawing {
       table.addRow(entry.number(), false);
       table.add(entry.kind(), ink);
       table.add(entry.parent() == 0 ? "" : "" + entry.parent(), Ink.TEXT);
-      String target = ray.isBlocked() ? "blocked" : rays.target(ray);
+      String target = (ray.isBlocked() ? "× " : "") + rays.target(ray);
       table.add(target + (ray.totallyReflected ? "*" : ""), Ink.TEXT);
       for (double light : Lists.of(ray.contribution)) {
         table.add(Decimals.fixed(light, 3), light < 0.0005 ? Ink.FAINT : Ink.TEXT);
       }
       unlisted.sub(ray.contribution);
-    }
-    if (Lists.map(rays.listed, entry -> entry.ray().totallyReflected).contains(true)) {
-      board.readout("*", "total internal reflection", Ink.TEXT);
     }
     if (!isWhole) {
       board.readout("All other rays", Decimals.tuple(Lists.of(unlisted)), Ink.TEXT);
@@ -92,6 +93,8 @@ final class RayDrawing {
       board.readout("Mean of " + rays.samples, Decimals.tuple(Lists.of(rays.mean)), Ink.TEXT);
     }
     board.readout("Pixel, in sRGB", Decimals.tuple(Lists.ofRgb(rays.rgb(Notes.OFF))), Ink.TEXT);
+    board.readout("×", "blocks a shadow ray", Ink.TEXT);
+    board.readout("*", "total internal reflection", Ink.TEXT);
     drawKey();
   }
 
@@ -108,8 +111,13 @@ final class RayDrawing {
     } else {
       plot.circle(to, 3.5, new Pen(Ink.PAPER, 1, false, ink));
     }
-    Vector2d middle = new Vector2d(from).lerp(to, Math.min(0.5, 90 / to.distance(from)));
-    plot.label(ray.draw < 0 ? to : middle, "" + entry.number(), ink);
+    if (ray.draw < 0 || ray.isBlocked() || to.distance(from) < 30) {
+      plot.label(to, "" + entry.number(), ink);
+    } else {
+      // On the line itself, where no other ray can claim it.
+      Vector2d place = new Vector2d(from).lerp(to, Math.min(0.45, 130 / to.distance(from)));
+      plot.text(place, "" + entry.number(), Label.USUAL, ink);
+    }
   }
 
   /** The point, or the nearest one toward another that is not behind the view's near plane. */
@@ -135,8 +143,8 @@ final class RayDrawing {
   private void drawKey() {
     Rect area = view.area();
     int columns = area.width() < 380 ? 2 : 4;
-    double top = area.bottom() - 20.0 * 4 / columns - 2;
-    plot.box(area.left(), top, area.right(), area.bottom(), Ink.PAPER.fill());
+    double top = area.top();
+    plot.box(area.left(), top, area.right(), top + 2 + 20.0 * 4 / columns, Ink.PAPER.fill());
     for (int i = 0; i < 4; i++) {
       TracedRay.Kind kind = TracedRay.Kind.values()[i];
       int row = i / columns;

@@ -9,6 +9,7 @@ import org.joml.Vector3dc;
 import rasterscape.base.Scalars;
 import rasterscape.diagram.Ink;
 import rasterscape.diagram.Plot;
+import rasterscape.diagram.Rect;
 import rasterscape.format.Model;
 import rasterscape.lab.CameraSettings;
 import rasterscape.lab.Handle;
@@ -38,24 +39,28 @@ final class WhittedLesson extends Lesson {
       Setting.of(
           "sight",
           PLACES,
-          "0.36,0.12",
+          "0.4,0.16",
           "Chosen pixel",
           "Its place, right and up from the middle. The field of view reaches from -1 to 1.");
   private static final Setting<Vector3dc> OUTSIDE =
       Setting.vector(
-          "outside-eye", 8.2, 4.2, 4.4, "Outside eye", "From where the rays are looked at.");
+          "outside-eye", 8.6, 3.6, 3.4, "Outside eye", "From where the rays are looked at.");
   private static final Setting<Coat> COAT =
       Setting.choice(
           "model-finish",
           Coat.values(),
           Coat.GLASS,
           "Made of",
-          "The ball in front, or your model.");
+          "The ball in front, or your model. Only a model has materials of its own: the"
+              + " ball is then plastic.");
 
   /** Where the ball or the model stands, and its radius. */
   private static final Vector3dc PLACE = new Vector3d(0.75, 0, 1.1);
 
   private static final double RADIUS = 0.75;
+
+  /** The outside view goes around this point, between the ball and the camera. */
+  private static final Vector3dc MIDWAY = new Vector3d(0.75, 0.85, 2.2);
 
   /** What the thing in front is made of. */
   enum Coat {
@@ -70,7 +75,7 @@ final class WhittedLesson extends Lesson {
         new Preset(
             "whitted",
             "Whitted",
-            "eye=1.1,1.9,5.6&target=0.3,0.7,0&fov=32&samples=1&depth=4",
+            "eye=1.1,1.9,5.6&target=0.2,0.65,0&fov=35&samples=1&depth=4",
             "A ray goes from the eye through each pixel. Its hit sends a shadow ray to the sun, a"
                 + " mirror sends one more ray on, and glass two. What all rays of this tree add is"
                 + " the pixel's color.",
@@ -83,10 +88,14 @@ final class WhittedLesson extends Lesson {
 
   @Override
   protected void draw(Board board) {
-    // The keys turn the first view.
+    Rect area = board.area();
+    boolean stacked = area.width() < 1.5 * area.height();
+    Rect second = stacked ? area.part(0, 0.5, 1, 1) : area.part(0.503, 0, 1, 1);
+    // It is wide enough for the camera at any shape. It comes first, so the keys turn it.
+    double halfHeight = 0.5 / Scalars.clamp(second.width() / second.height(), 1.2, 2);
     Diorama outside =
-        board.orbit(board.area().slice(0.505, 1), OUTSIDE, new Vector3d(0.75, 0.8, 1.9), 30);
-    Diorama view = board.orbit(board.area().slice(0, 0.495));
+        board.orbit(second, OUTSIDE, MIDWAY, 2 * Math.toDegrees(Math.atan(halfHeight)));
+    Diorama view = board.orbit(stacked ? area.part(0, 0, 1, 0.5) : area.part(0, 0, 0.497, 1));
     Stage.stillLife(view, 0, true);
     addExhibit(board, view);
     Stage.daylight(outside);
@@ -96,7 +105,6 @@ final class WhittedLesson extends Lesson {
             board.get(Stage.SHADOWS), board.get(Stage.DEPTH).intValue(), Stage.sampling(board));
     view.trace(tracing, 0);
     board.diagram().caption(view.area(), "Ray traced: click a pixel", Ink.TEXT);
-    board.diagram().caption(outside.area(), "From outside, rasterized", Ink.TEXT);
 
     Pane pane = board.pane(view);
     Vector2d pixel = choosePixel(board, view, pane);

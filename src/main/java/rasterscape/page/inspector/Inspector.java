@@ -37,6 +37,9 @@ public final class Inspector {
   private @Nullable Settings shownSettings;
   private int shownFrame;
 
+  /** Whether the magnifier shows traced pixels that were still being refined. */
+  private boolean showsDraft;
+
   /** Builds an inspector, which is worth doing only once a pixel is chosen. */
   public Inspector(Layout layout, Overlay overlay, Viewer viewer) {
     this.layout = layout;
@@ -80,7 +83,12 @@ public final class Inspector {
   private boolean isOutdated() {
     return !viewer.settings().get(ViewerSettings.PIXEL).isNone()
         && (shownFrame != viewer.frames().picture().frames()
-            || !viewer.settings().equals(shownSettings));
+            || !viewer.settings().equals(shownSettings)
+            || (showsDraft && !isRefining()));
+  }
+
+  private boolean isRefining() {
+    return viewer.frames().picture().traced().progress() < 1;
   }
 
   private void updateIfAffordable() {
@@ -92,6 +100,9 @@ public final class Inspector {
   }
 
   private void update() {
+    if (open && viewer.isAttached() && isRefining()) {
+      follow.start();
+    }
     if (!isOutdated() || !viewer.isAttached()) {
       return;
     }
@@ -117,6 +128,7 @@ public final class Inspector {
     }
     Dom.setFlag(layout.frame(), "data-outdated", false);
     shownSettings = viewer.settings();
+    showsDraft = isRefining();
     shownFrame = viewer.frames().picture().frames();
     pausedUntil = Performance.now() + PAUSE_FACTOR * (Performance.now() - start);
   }

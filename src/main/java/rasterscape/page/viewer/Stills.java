@@ -89,8 +89,8 @@ public final class Stills {
       return null;
     }
     Image gpu = account.rays() == null ? shown.gpu() : null;
-    return new Inspection(
-        account, shown.screen(), gpu == null ? null : gpu.rgb(pick.x(), pick.y()));
+    Image screen = picture().traced().pasteInto(shown.screen());
+    return new Inspection(account, screen, gpu == null ? null : gpu.rgb(pick.x(), pick.y()));
   }
 
   /** Whether a capture still needs its scene, which the studio's next one would spoil. */

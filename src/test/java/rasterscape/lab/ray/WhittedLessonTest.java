@@ -33,7 +33,7 @@ class WhittedLessonTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"900,500,1,300,270", "615,640,2,701,333", "390,300,3,17,880", "1920,1080,1,949,0"})
+  @CsvSource({"900,500,1,300,270", "615,640,2,701,333", "390,300,3,17,440", "1920,1080,1,949,0"})
   void aPressListsThatPixel(int width, int height, int density, int x, int y) {
     Settings settings = Scenes.settings(WHITTED);
     Studio studio = Course.labOf(settings).openStudio();
