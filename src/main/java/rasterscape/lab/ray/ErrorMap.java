@@ -19,22 +19,22 @@ final class ErrorMap {
   /** The picture's rows. Its columns run from minus this to this, whatever of them is in sight. */
   static final int ROWS = 36;
 
-  /** Low over the floor, with the horizon just above the picture. */
+  /** Low over the floor and along its tiles, with the horizon just above the picture. */
   static final Camera CAMERA =
       new Camera(
           new Vector3d(0.3, 1.6, 0),
-          new Vector3d(1.1, 0, -4.3),
+          new Vector3d(0.3, 0, -4.35),
           new Vector3d(0, 1, 0),
           38,
           0.1,
           200);
 
-  private static final Tracing.Sampling THOROUGH =
-      new Tracing.Sampling(Tracing.Pattern.JITTERED, 256, 0);
+  /** A true mean is summed over so many lines across its pixel. */
+  private static final int LINES = 256;
 
   private final Matrix3dc rayFromPixel = CAMERA.rayFromPixel(2 * ROWS, ROWS);
-  private final Memo<Tracing.Sampling, double[]> reference = new Memo<>(this::estimate);
-  private final Vector3d direction = new Vector3d();
+  private final Memo<Integer, double[]> reference = new Memo<>(this::trueMeans);
+  private final Vector3d point = new Vector3d();
 
   /**
    * The errors of one way of sampling.
@@ -45,7 +45,7 @@ final class ErrorMap {
   record Errors(Texture picture, double rms) {}
 
   Errors of(Tracing.Sampling sampling) {
-    double[] truth = reference.get(THOROUGH);
+    double[] truth = reference.get(LINES);
     double[] errors = estimate(sampling);
     double squares = 0;
     for (int i = 0; i < errors.length; i++) {
@@ -75,11 +75,35 @@ final class ErrorMap {
     return shares;
   }
 
+  /** The share of each pixel's area that is pale. Along a line across it, that is known exactly. */
+  private double[] trueMeans(int lines) {
+    double[] means = new double[2 * ROWS * ROWS];
+    for (int line = 0; line < ROWS * lines; line++) {
+      double y = (line + 0.5) / lines;
+      double left = onFloor(0, y).x;
+      double width = onFloor(1, y).x - left;
+      double row = Math.floor(point.z);
+      for (int x = 0; x < 2 * ROWS; x++, left += width) {
+        means[line / lines * 2 * ROWS + x] +=
+            (paleUpTo(row + left + width) - paleUpTo(row + left)) / width / lines;
+      }
+    }
+    return means;
+  }
+
+  /** How much of the way from 0 to x has an odd floor. */
+  private static double paleUpTo(double x) {
+    double pairs = Math.floor(x / 2);
+    return pairs + Math.max(x - 2 * pairs - 1, 0);
+  }
+
   private Vector3dc paleness(double x, double y) {
-    direction.set(x, y, 1).mul(rayFromPixel);
-    Vector3dc eye = CAMERA.eye();
-    double t = -eye.y() / direction.y;
-    double tile = Math.floor(eye.x() + t * direction.x) + Math.floor(eye.z() + t * direction.z);
-    return direction.set(tile % 2 == 0 ? 0 : 1);
+    onFloor(x, y);
+    return point.set((Math.floor(point.x) + Math.floor(point.z)) % 2 == 0 ? 0 : 1);
+  }
+
+  private Vector3d onFloor(double x, double y) {
+    point.set(x, y, 1).mul(rayFromPixel);
+    return point.mul(-CAMERA.eye().y() / point.y).add(CAMERA.eye());
   }
 }

@@ -193,7 +193,7 @@ public final class Picture {
   static Settings themed(Settings settings) {
     boolean follows =
         settings.get(ViewerSettings.THEME) == ViewerSettings.Theme.AUTO
-            && !settings.preset().sections().isEmpty();
+            && settings.preset().isLesson();
     return follows && Browser.prefersDark()
         ? settings.with(ViewerSettings.THEME, ViewerSettings.Theme.DARK)
         : settings;

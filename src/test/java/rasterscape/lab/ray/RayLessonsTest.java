@@ -94,6 +94,12 @@ class RayLessonsTest {
   }
 
   @Test
+  void manySamplesComeNearTheTrueMeans() {
+    assertThat(new ErrorMap().of(new Tracing.Sampling(Tracing.Pattern.JITTERED, 1024, 1)).rms())
+        .isBetween(0.0005, 0.005);
+  }
+
+  @Test
   void jitteredSamplesMakeABetterPictureThanRandomOnes() {
     List<Double> errors =
         Lists.map(
