@@ -20,6 +20,7 @@ final class ProgressBar implements AutoCloseable {
   }
 
   /** Whether standard error is a terminal. Only Linux tells; elsewhere the console stands in. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came with Java 22.
   static boolean isTerminal() {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();

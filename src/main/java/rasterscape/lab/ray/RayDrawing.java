@@ -33,9 +33,12 @@ final class RayDrawing {
   /** The table has room for so many rays. */
   private static final int MOST_ROWS = 26;
 
-  /** For each {@link TracedRay.Kind}. */
-  private static final List<Ink> INKS =
-      List.of(Ink.TEXT, Ink.ORANGE, Ink.BLUE, Ink.GREEN, Ink.PURPLE);
+  private static final List<TracedRay.Kind> KEYED =
+      List.of(
+          TracedRay.Kind.EYE,
+          TracedRay.Kind.SHADOW,
+          TracedRay.Kind.REFLECTED,
+          TracedRay.Kind.REFRACTED);
 
   private final Diorama view;
   private final Plot plot;
@@ -73,7 +76,7 @@ final class RayDrawing {
         isWhole = false;
         break;
       }
-      Ink ink = INKS.get(ray.kind.ordinal());
+      Ink ink = ink(ray.kind);
       draw(entry, ink);
       table.addRow(entry.number(), false);
       table.add(entry.kind(), ink);
@@ -140,19 +143,28 @@ final class RayDrawing {
     }
   }
 
+  private static Ink ink(TracedRay.Kind kind) {
+    return switch (kind) {
+      case EYE -> Ink.TEXT;
+      case SHADOW -> Ink.ORANGE;
+      case REFLECTED, BOUNCE -> Ink.BLUE;
+      case REFRACTED -> Ink.GREEN;
+    };
+  }
+
   private void drawKey() {
     Rect area = view.area();
     int columns = area.width() < 380 ? 2 : 4;
     double top = area.top();
     plot.box(area.left(), top, area.right(), top + 2 + 20.0 * 4 / columns, Ink.PAPER.fill());
-    for (int i = 0; i < 4; i++) {
-      TracedRay.Kind kind = TracedRay.Kind.values()[i];
+    for (int i = 0; i < KEYED.size(); i++) {
+      TracedRay.Kind kind = KEYED.get(i);
       int row = i / columns;
       Vector2d start =
           new Vector2d(area.at((double) (i % columns) / columns, 0).x + 4, top + 11 + 20 * row);
-      stroke(kind, start, new Vector2d(start).add(22, 0), INKS.get(i));
+      stroke(kind, start, new Vector2d(start).add(22, 0), ink(kind));
       String name = Names.normalize(kind.name());
-      plot.diagram().write(new Label(name, start.add(28, 0), 0, Label.SMALL, INKS.get(i)));
+      plot.diagram().write(new Label(name, start.add(28, 0), 0, Label.SMALL, ink(kind)));
     }
   }
 }
