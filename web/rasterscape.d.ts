@@ -24,6 +24,8 @@ declare namespace Rasterscape {
     frames: number;
     triangles: number;
     drawCalls: number;
+    /** How much of the present picture is done, from 0 to 1. Only ray tracing takes steps between. */
+    progress: number;
     subpixelBits: number;
   }
 
@@ -103,6 +105,8 @@ declare namespace Rasterscape {
   interface Element extends HTMLElement {
     /** Settled when the first frame is drawn. */
     readonly ready: Promise<void>;
+    /** Settled when the picture is finished, with every sample of its ray-traced parts. */
+    readonly finished: Promise<void>;
     /** The URL of the present state. */
     readonly link: string;
     readonly stats: Stats;

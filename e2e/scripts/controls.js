@@ -3,8 +3,22 @@
   const element = () => document.querySelector('raster-scape');
   const part = selector => element().shadowRoot.querySelector(selector);
 
-  /** Resolves when the present settings are on screen. */
-  const drawn = () => element().set({});
+  /**
+   * Resolves when the present settings are on screen. The ray lab's picture is made tiny, and then
+   * waited for to its last sample. A traced terrain is not: its coarse picture has to do.
+   */
+  async function drawn() {
+    const traces = element().get('lab') === 'ray', {style} = part('.stage');
+    if (traces !== (style.width !== '')) {
+      style.width = traces ? '40px' : '';
+      style.height = traces ? '24px' : '';
+      for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
+    }
+    await (traces ? element().finished : element().set({}));
+  }
+
+  /** Changes settings, and resolves when they are on screen. */
+  const set = settings => element().set(settings).then(drawn);
 
   /** Resolves when the element has drawn so many frames by itself, or has had ample time to. */
   async function unaskedFrames(count) {
@@ -14,13 +28,14 @@
     }
   }
 
-  /** A hash of the canvas as it is on screen. */
+  /** A hash of the canvases as they are on screen: the traced one lies over the rasterized one. */
   function pixels() {
-    const canvas = part('.stage canvas');
+    const canvas = part('.stage > canvas'), traced = part('.traced canvas');
     if (!canvas?.width || element().stats.drawCalls + element().stats.triangles === 0) return 0;
     const copy = new OffscreenCanvas(canvas.width, canvas.height)
         .getContext('2d', {willReadFrequently: true});
     copy.drawImage(canvas, 0, 0);
+    if (traced) copy.drawImage(traced, 0, 0);
     const words = new Int32Array(copy.getImageData(0, 0, canvas.width, canvas.height).data.buffer);
     return words.reduce((hash, word) => Math.imul(hash << 5 | hash >>> 27, 0x9e3779b1) ^ word, 1);
   }
@@ -86,7 +101,7 @@
     const row = [...element().shadowRoot.querySelectorAll('.row')]
         .find(candidate => candidate.querySelector(`[id="setting-${name}-help"]`));
     if (!row) throw new Error(`${name} has no control`);
-    return [...row.querySelectorAll('.inputs :is(input, select, textarea, li button)')];
+    return [...row.querySelectorAll('.inputs :is(input, select, textarea, li button, button[aria-pressed])')];
   }
 
   /** The value at which a control shows something else, or null. It leaves the control as it was. */
@@ -104,7 +119,7 @@
         // A slider has a field beside it, and that has to work too.
         const field = input.type === 'range' && inputsOf(name)[i + 1];
         if (field) enter(field, original);
-        await (field ? drawn() : element().set({[name]: original}));
+        await (field ? drawn() : set({[name]: original}));
         if (element().get(name) !== original) throw new Error(`The field of ${name} does nothing`);
         if (acted) return value;
       }
@@ -117,9 +132,9 @@
     for (const [name, mode] of modes) {
       const original = element().get(name);
       if (value !== null || name === control.name || mode === original) continue;
-      await element().set({[name]: mode});
+      await set({[name]: mode});
       value = await tryOut(control);
-      await element().set({[name]: original});
+      await set({[name]: original});
     }
     return value;
   }
@@ -130,6 +145,7 @@
     /** For each control, by its name, the value at which it acted, or null if it never did. */
     async work({controls, modes}) {
       const values = {};
+      await drawn();
       for (const control of controls) values[control.name] = await tryInModes(control, modes);
       return values;
     },

@@ -31,6 +31,8 @@ public final class Benchmarks {
     all.put("model-scaling", ModelLoading::scaling);
     all.put("trace", TraceTime::run);
     all.put("drag", DragSteps::run);
+    all.put("ray-page", TracedPage::changes);
+    all.put("ray-finish", TracedPage::finish);
     all.put("size", ScriptSize::run);
     return all;
   }

@@ -13,7 +13,7 @@ import rasterscape.image.TextureFilter;
 import rasterscape.lab.Lab;
 import rasterscape.lab.Studio;
 import rasterscape.lab.course.Course;
-import rasterscape.raster.ParallelRasterizer;
+import rasterscape.ray.ParallelTracer;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
@@ -23,10 +23,16 @@ import rasterscape.scene.Scene;
 import rasterscape.scene.Scenes;
 import rasterscape.settings.Settings;
 
-/** How closely the GPU's frame in a tab agrees with the software rasterizer's for the same link. */
+/**
+ * How closely the GPU's frame in a tab agrees with the software rasterizer's for the same link. In
+ * traced panes, it is the page's tracer against the JVM's.
+ */
 record Agreement(String link, Image gpu, Image software, Scene scene) {
   static final int WIDTH = 480;
   static final int HEIGHT = 270;
+
+  /** Rays are slow, so a traced frame is smaller by this factor each way. */
+  private static final int TRACED_REDUCTION = 3;
 
   /** Kept between frames, since they remember what was costly, such as the terrain. */
   private static final Map<Lab, Studio> STUDIOS = new HashMap<>();
@@ -38,12 +44,19 @@ record Agreement(String link, Image gpu, Image software, Scene scene) {
 
   /** For a state that its link cannot carry, such as a dropped file. */
   static Agreement of(Tab tab, Settings settings) {
-    Scene scene =
-        STUDIOS
-            .computeIfAbsent(Course.labOf(settings), Lab::openStudio)
-            .scene(settings, WIDTH, HEIGHT);
-    Image software = ParallelRasterizer.render(scene, tab.stats().subpixelBits());
-    return new Agreement(settings.query(), tab.capture(WIDTH, HEIGHT), software, scene);
+    Studio studio = STUDIOS.computeIfAbsent(Course.labOf(settings), Lab::openStudio);
+    Scene scene = studio.scene(settings, WIDTH, HEIGHT);
+    if (scene.layers().stream().anyMatch(pane -> pane.scene().traced() != null)) {
+      scene = studio.scene(settings, WIDTH / TRACED_REDUCTION, HEIGHT / TRACED_REDUCTION);
+    }
+    Image software = ParallelTracer.render(scene, tab.stats().subpixelBits());
+    return new Agreement(
+        settings.query(), tab.capture(scene.width(), scene.height()), software, scene);
+  }
+
+  /** The color of the pixel that is so far along, row after row. */
+  static int rgb(Image image, int pixel) {
+    return image.rgb(pixel % image.width(), pixel / image.width());
   }
 
   private boolean usesMipmaps() {
@@ -77,8 +90,8 @@ record Agreement(String link, Image gpu, Image software, Scene scene) {
       return difference.fractionWithin(tolerance());
     }
     long covered =
-        IntStream.range(0, WIDTH * HEIGHT)
-            .filter(i -> (gpu.rgb(i % WIDTH, i / WIDTH) | software.rgb(i % WIDTH, i / WIDTH)) != 0)
+        IntStream.range(0, scene.width() * scene.height())
+            .filter(i -> (rgb(gpu, i) | rgb(software, i)) != 0)
             .count();
     return 1 - (double) difference.countBeyond(0) / covered;
   }
@@ -86,10 +99,7 @@ record Agreement(String link, Image gpu, Image software, Scene scene) {
   /** Fails on a blank frame, or on too little agreement. Then it leaves both frames in target/. */
   void check() {
     long colors =
-        IntStream.range(0, WIDTH * HEIGHT)
-            .map(i -> gpu.rgb(i % WIDTH, i / WIDTH))
-            .distinct()
-            .count();
+        IntStream.range(0, scene.width() * scene.height()).map(i -> rgb(gpu, i)).distinct().count();
     assertThat(colors).as("colors in the GPU's frame of %s", link).isGreaterThan(4);
     double share = share();
     System.out.printf("%.3f%% within %d: %s%n", 100 * share, tolerance(), link);

@@ -43,7 +43,7 @@ class EveryControlIT extends PageTest {
   private static final List<String> UNSEEN = List.of("speed", "flight", "keep-above", "resolution");
 
   /** These keep the picture moving, or make each frame slow. */
-  private static final List<String> NOT_LINKED = List.of("tour", "renderer");
+  private static final List<String> NOT_LINKED = List.of("tour", "renderer", "ray-trace");
 
   /** A file to choose, for each setting that takes one. */
   private static final Map<String, Map<String, String>> FILES =
@@ -84,6 +84,9 @@ class EveryControlIT extends PageTest {
     Stream.of("theme", "antialias").forEach(name -> start.put(name, settings.text(name)));
     if (isTerrain(settings)) {
       start.putAll(Map.of("grid", "32", "antialias", "off"));
+    }
+    if (settings.schema().has("samples")) {
+      start.put("samples", "4");
     }
     tab.set(start);
 

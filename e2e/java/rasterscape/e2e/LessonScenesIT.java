@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import rasterscape.explain.TraceCheck;
 import rasterscape.image.Image;
 import rasterscape.lab.Figure;
 import rasterscape.lab.course.Presets;
+import rasterscape.scene.Scenes;
 import rasterscape.settings.Query;
 
 /** Every lesson that is a scene: the GPU against the rasterizer, and a pixel explained. */
@@ -30,7 +33,11 @@ class LessonScenesIT extends BrowserTest {
         Presets.withFigure(Figure::overScene).stream(),
         query -> query,
         query -> {
-          Agreement colors = Agreement.of(tab.set(Query.parse(query)));
+          Map<String, String> start = new LinkedHashMap<>(Query.parse(query));
+          if (Scenes.settings(query).schema().has("samples")) {
+            start.put("samples", "4");
+          }
+          Agreement colors = Agreement.of(tab.set(start));
           Agreement triangles = Agreement.of(tab.set("view", "triangles"));
           colors.check();
           triangles.check();
@@ -39,17 +46,19 @@ class LessonScenesIT extends BrowserTest {
   }
 
   private static void explain(Tab tab, Agreement colors, Image triangles) {
+    int width = triangles.width();
+    int height = triangles.height();
     int[] covered =
-        IntStream.range(0, Agreement.WIDTH * Agreement.HEIGHT)
-            .filter(i -> triangles.rgb(i % Agreement.WIDTH, i / Agreement.WIDTH) != 0)
-            .toArray();
+        IntStream.range(0, width * height).filter(i -> Agreement.rgb(triangles, i) != 0).toArray();
     int pixel = covered[new Random(1).nextInt(covered.length)];
-    int x = pixel % Agreement.WIDTH;
-    int y = pixel / Agreement.WIDTH;
-    String json = (String) tab.call(EXPLAIN, List.of(x, y, Agreement.WIDTH, Agreement.HEIGHT));
+    int x = pixel % width;
+    int y = pixel / width;
+    String json = (String) tab.call(EXPLAIN, List.of(x, y, width, height));
     JsonObject trace = JsonParser.parseString(json).getAsJsonObject();
 
-    assertThat(trace.get("triangle").isJsonObject()).as("a triangle at %d,%d", x, y).isTrue();
+    assertThat(trace.get("triangle").isJsonObject() || !trace.get("rays").isJsonNull())
+        .as("a triangle or rays at %d,%d", x, y)
+        .isTrue();
     assertThat(Arrays.stream(TraceCheck.of(trace, "rgb")).boxed())
         .isEqualTo(Lists.ofRgb(colors.software().rgb(x, y)));
     TraceCheck.recompute(trace);

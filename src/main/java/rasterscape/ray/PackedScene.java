@@ -15,6 +15,15 @@ public final class PackedScene {
     this.parts = parts;
   }
 
+  /** The size of its meshes and textures. */
+  public double bytes() {
+    double bytes = 0;
+    for (Message part : parts) {
+      bytes += 4.0 * (part.floats.length + part.ints.length) + part.bytes.length;
+    }
+    return bytes;
+  }
+
   int number() {
     return (int) numbers[1];
   }

@@ -123,6 +123,11 @@ public final class TracedLayer {
       frame.waiting.addAll(coming.remove(coming.size() - 1).waiting);
     }
     coming.add(frame);
+    if (box.getFirstChild() == null) {
+      Dom.add(box, "canvas", "");
+      Dom.with(Dom.add(box, "progress", ""), "aria-label", "Ray tracing");
+    }
+    showProgress();
     if (frame.hasDraft()) {
       // A wipe has to keep step with its line.
       follow();
@@ -224,15 +229,15 @@ public final class TracedLayer {
     if (shown == null) {
       return;
     }
-    if (box.getFirstChild() == null) {
-      Dom.add(box, "canvas", "");
-      Dom.with(Dom.add(box, "progress", ""), "aria-label", "Ray tracing");
-    }
     Pixels.paint((HTMLElement) box.getFirstChild(), shown.pasteInto(pixels));
     paintedProgress = shown.progress();
+    showProgress();
+  }
+
+  private void showProgress() {
     HTMLElement bar = (HTMLElement) box.getLastChild();
-    bar.setAttribute("value", Decimals.fixed(paintedProgress, 3));
-    bar.setHidden(paintedProgress == 1);
+    bar.setAttribute("value", Decimals.fixed(progress(), 3));
+    bar.setHidden(progress() == 1);
   }
 
   /** Not at once, since those who wait may change the settings. */

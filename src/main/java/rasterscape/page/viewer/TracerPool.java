@@ -22,6 +22,9 @@ public final class TracerPool {
   private static final double SLICE_MILLIS = 10;
   private static final double IDLE_MILLIS = 10_000;
 
+  /** Each worker has its own copy of a scene, so a large one goes to as many as fit into this. */
+  private static final double MOST_BYTES = 400e6;
+
   /** So that a tile on the page's thread takes a few milliseconds. */
   private static final int OWN_TILE_SAMPLES = 64;
 
@@ -96,7 +99,12 @@ public final class TracerPool {
   }
 
   private void feedWorkers(List<Refinement> all, double end) {
-    for (TracingWorker worker : workers) {
+    double bytes = 1;
+    for (Refinement picture : all) {
+      bytes = Math.max(bytes, picture.scene().bytes());
+    }
+    for (int i = 0; i < workers.size() && (i == 0 || (i + 1) * bytes <= MOST_BYTES); i++) {
+      TracingWorker worker = workers.get(i);
       for (Refinement next; worker.hasRoom() && (next = mostUrgent(all)) != null; ) {
         worker.send(worker.dispatcher.next(next, all));
         // Copying a large mesh takes a while.

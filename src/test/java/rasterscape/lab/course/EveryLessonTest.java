@@ -29,6 +29,10 @@ import rasterscape.lab.lesson.Shown;
 import rasterscape.raster.PixelTrace;
 import rasterscape.raster.Rasterizer;
 import rasterscape.raster.Tracer;
+import rasterscape.ray.MeshTrees;
+import rasterscape.ray.RayTracer;
+import rasterscape.ray.World;
+import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
 import rasterscape.scene.Scenes;
 import rasterscape.settings.FileType;
@@ -40,6 +44,7 @@ import rasterscape.settings.Settings;
 class EveryLessonTest {
   private static final String LESSONS = "rasterscape.lab.course.Presets#lessons";
   private static final int TRIALS = 40;
+  private static final MeshTrees TREES = new MeshTrees();
   private static final int[][] SIZES = {
     {937, 480}, {615, 640}, {390, 300}, {320, 700}, {3840, 2160}, {2000, 60}, {16, 16}
   };
@@ -191,6 +196,19 @@ class EveryLessonTest {
     PixelTrace trace = Tracer.trace(scene, 8, x, y);
     assertThat(trace.rgb()).isEqualTo(Rasterizer.render(scene, 8).rgb(x, y));
     assertThat(ExplanationText.of(trace, Explanation.of(trace, null))).doesNotContain("NaN");
+    scene.layers().stream().map(Pane::scene).forEach(EveryLessonTest::checkRays);
+  }
+
+  /** Along the diagonal of a traced scene, a few samples of each pixel bring finite light. */
+  private static void checkRays(Scene scene) {
+    if (scene.traced() != null) {
+      World world = World.of(scene.draws(), TREES).finish();
+      RayTracer tracer = new RayTracer(scene, scene.traced().tracing(), world);
+      for (int x = 0; x < scene.width(); x += 2) {
+        int row = tracer.tracedRow(x * scene.height() / scene.width());
+        assertThat(tracer.light(tracer.tracedColumn(x), row, 2, null).isFinite()).isTrue();
+      }
+    }
   }
 
   /** The hints and the readouts, as they are printed. */
