@@ -15,6 +15,8 @@
       for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
     }
     await (traces ? element().finished : element().set({}));
+    // The GPU's canvas can be read only until it is shown, which it was while the rays were traced.
+    if (traces) element().draw();
   }
 
   /** Changes settings, and resolves when they are on screen. */

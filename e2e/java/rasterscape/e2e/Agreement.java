@@ -46,12 +46,16 @@ record Agreement(String link, Image gpu, Image software, Scene scene) {
   static Agreement of(Tab tab, Settings settings) {
     Studio studio = STUDIOS.computeIfAbsent(Course.labOf(settings), Lab::openStudio);
     Scene scene = studio.scene(settings, WIDTH, HEIGHT);
-    if (scene.layers().stream().anyMatch(pane -> pane.scene().traced() != null)) {
+    if (scene.layers().stream().anyMatch(pane -> tracesEachPixel(pane.scene()))) {
       scene = studio.scene(settings, WIDTH / TRACED_REDUCTION, HEIGHT / TRACED_REDUCTION);
     }
     Image software = ParallelTracer.render(scene, tab.stats().subpixelBits());
     return new Agreement(
         settings.query(), tab.capture(scene.width(), scene.height()), software, scene);
+  }
+
+  private static boolean tracesEachPixel(Scene scene) {
+    return scene.traced() != null && scene.traced().tracing().rows() == 0;
   }
 
   /** The color of the pixel that is so far along, row after row. */

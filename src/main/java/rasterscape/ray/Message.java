@@ -4,6 +4,7 @@ package rasterscape.ray;
  * What is said to a {@link TileTracer} that shares no memory with the sender. It holds nothing but
  * arrays of numbers, which any host can carry, and which never change.
  */
+@SuppressWarnings("EnumOrdinal") // Both ends of a message run the same program.
 public final class Message {
   /** What a message holds. */
   enum Kind {

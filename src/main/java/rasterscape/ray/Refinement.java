@@ -11,6 +11,7 @@ import rasterscape.scene.Tracing;
  * coarse to finished. A pass begins when the one before is whole, so no draft overwrites its
  * better.
  */
+@SuppressWarnings("EnumOrdinal") // Both ends of a message run the same program.
 public final class Refinement {
   /** The first pass traces about so many pixels at most, whatever the picture's size. */
   private static final int COARSE_PIXELS = 8000;

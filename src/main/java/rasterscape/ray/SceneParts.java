@@ -9,6 +9,7 @@ import rasterscape.image.Image;
 import rasterscape.image.Texture;
 
 /** Copies of vertices, triangles and textures as messages: one for each version of each. */
+@SuppressWarnings("EnumOrdinal") // Both ends of a message run the same program.
 final class SceneParts {
   private record Copy(Message message, int version) {}
 

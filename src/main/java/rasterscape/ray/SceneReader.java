@@ -33,6 +33,7 @@ import rasterscape.scene.TextureMap;
 import rasterscape.scene.Tracing;
 
 /** Unpacks one scene of a {@link SceneWriter}. It relies on arguments being worked out in order. */
+@SuppressWarnings("EnumOrdinal") // Both ends of a message run the same program.
 final class SceneReader {
   private final double[] numbers;
   private final Map<Integer, Object> parts;

@@ -26,6 +26,7 @@ import rasterscape.scene.Tracing;
  * Packs traced scenes for a {@link SceneReader}, which takes everything in the same order. What
  * only rasterizers heed is left out: the wipe, the shadow map, culling and the depth buffer.
  */
+@SuppressWarnings("EnumOrdinal") // Both ends of a message run the same program.
 public final class SceneWriter {
   private final SceneParts copies = new SceneParts();
   private final List<Double> numbers = new ArrayList<>();
