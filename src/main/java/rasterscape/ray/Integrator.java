@@ -16,6 +16,7 @@ import rasterscape.shading.FragmentShader;
 import rasterscape.shading.Lamps;
 import rasterscape.shading.Lighting;
 import rasterscape.shading.Notes;
+import rasterscape.shading.OpenAir;
 import rasterscape.shading.ShadedVertex;
 
 /** Follows a ray through a world, and adds up the light that it and its children bring. */
@@ -23,10 +24,16 @@ final class Integrator {
   /** A ray that can change no channel by more than this share is not sent. */
   private static final double LEAST_WEIGHT = 1e-3;
 
+  private static final double WATER_INDEX = 1.33;
+
+  /** Ground that is not this many times as far along a ray as the sea is dry. */
+  private static final double JUST_BEHIND = 1 + 1e-9;
+
   private final World world;
   private final Tracing tracing;
   private final Environment.Lights lights;
   private final FragmentShader shader;
+  private final OpenAir air;
   private final boolean hasCube;
   private final Dice dice;
   private final Fragment fragment = new Fragment();
@@ -49,6 +56,7 @@ final class Integrator {
     this.tracing = tracing;
     this.lights = scene.environment().lights();
     this.shader = new FragmentShader(new Pane(0, 0, scene), Notes.OFF);
+    this.air = new OpenAir(scene);
     this.hasCube = scene.environment().sky().cube() != null;
     this.dice = dice;
     fragment.b = new ShadedVertex();
@@ -64,11 +72,61 @@ final class Integrator {
 
   private void trace(TracedRay.Kind kind, Probe ray, Path path) {
     TracedRay noted = note(kind, ray, path.weight, path.siblings);
-    if (!world.closest(
-        ray.origin(), ray.direction(), ray.time(), hit.within(Double.POSITIVE_INFINITY))) {
-      add(shader.sky(ray.direction(), new Vector3d()).mul(path.weight), noted);
+    world.closest(ray.origin(), ray.direction(), ray.time(), hit.within(Double.POSITIVE_INFINITY));
+    air.along(ray.origin(), ray.direction(), ray.width(), ray.spread());
+    boolean inAir = kind != TracedRay.Kind.REFRACTED;
+    double toSea = inAir ? air.distanceToSea() : Double.POSITIVE_INFINITY;
+    double reach = Math.min(hit.t, toSea);
+    if (reach == Double.POSITIVE_INFINITY) {
+      add(air.sky().mul(path.weight), noted);
       return;
     }
+    double clear = inAir ? air.clearShare(reach, kind == TracedRay.Kind.EYE) : 1;
+    if (clear < 1) {
+      add(air.air().mul(1 - clear).mul(path.weight), noted);
+    }
+    Path here =
+        new Path(
+            new Vector3d(path.weight).mul(clear),
+            path.depth,
+            path.bounces,
+            noted == null ? null : noted.children);
+    if (toSea * JUST_BEHIND < hit.t) {
+      meetSea(ray, toSea, here, noted);
+    } else {
+      meetSurface(ray, here, noted);
+    }
+  }
+
+  /** Sends rays from the sea to the sun, to what it mirrors, and to its bed. */
+  private void meetSea(Probe ray, double t, Path path, @Nullable TracedRay noted) {
+    Vector3dc point = ray.at(t);
+    Vector3dc normal = air.seaNormal();
+    if (noted != null) {
+      noted.water = true;
+      noted.length = t;
+      noted.normal.set(normal);
+    }
+    // How deep the bed lies decides how much of it shows.
+    Probe down = ray.next(t, point, Optics.refract(ray.direction(), normal, 1 / WATER_INDEX));
+    boolean hasBed =
+        world.closest(point, down.direction(), ray.time(), hit.within(Double.POSITIVE_INFINITY));
+    OpenAir.Sea sea = air.sea(normal, hasBed ? down.at(hit.t).y : 0);
+    add(new Vector3d(sea.glow()).mul(path.weight), noted);
+    sendShadowRay(
+        ray.next(t, point, spotOn(sun(), point).normalize()),
+        Double.POSITIVE_INFINITY,
+        new Vector3d(sea.sunlit()).mul(path.weight),
+        path);
+    Vector3d up = new Vector3d(ray.direction()).reflect(normal);
+    // What one ripple sends downward, the next sends up again.
+    up.y = Math.abs(up.y);
+    Path mirrored = weighted(path, new Vector3d(sea.mirrored()), 1, 0);
+    follow(TracedRay.Kind.REFLECTED, ray.next(t, point, up), mirrored);
+    follow(TracedRay.Kind.REFRACTED, down, weighted(path, sea.passed(), 1, 0));
+  }
+
+  private void meetSurface(Probe ray, Path path, @Nullable TracedRay noted) {
     double t = hit.t;
     Material material = world.body(hit.draw).draw.material();
     SurfacePoint point = new SurfacePoint(world.body(hit.draw), ray, hit, shader, fragment);
@@ -76,28 +134,26 @@ final class Integrator {
       boolean turns = material.finish().isGlass() || material.finish().mirror() > 0;
       noteHit(noted).normal.set(turns ? point.opticalNormal(ray.direction()) : point.normal);
     }
-    Path here =
-        new Path(path.weight, path.depth, path.bounces, noted == null ? null : noted.children);
     Finish finish = material.finish();
     boolean goesOn = path.depth < tracing.depth();
     if (!material.lit()) {
       // A lamp's marker has been counted by the shadow rays already.
       add(point.albedo.mul(path.weight).mul(path.bounces == 0 ? 1 : 0), noted);
     } else if (goesOn && finish.isGlass()) {
-      addDirectLight(ray, t, point, material, new Vector3d(), here);
-      passGlass(ray, t, point, finish.refractiveIndex(), here, noted);
+      addDirectLight(ray, t, point, material, new Vector3d(), path);
+      passGlass(ray, t, point, finish.refractiveIndex(), path, noted);
     } else {
       double mirrored = goesOn || hasCube ? finish.mirror() : 0;
-      Path matte = weighted(here, new Vector3d(1 - mirrored), 0, 0);
+      Path matte = weighted(path, new Vector3d(1 - mirrored), 0, 0);
       addDirectLight(ray, t, point, material, point.albedo, matte);
-      addIndirectLight(ray, t, point, matte, noted);
+      addIndirectLight(ray, t, point, material, matte, noted);
       Vector3d tint = finish.metal() ? point.albedo : new Vector3d(1);
-      Path mirror = weighted(here, tint.mul(mirrored), 1, 0);
+      Path mirror = weighted(path, tint.mul(mirrored), 1, 0);
       if (goesOn) {
         reflect(ray, t, point, mirror);
       } else if (mirrored > 0) {
         Vector3d toward = new Vector3d(ray.direction()).reflect(point.normal);
-        add(shader.sky(toward, new Vector3d()).mul(mirror.weight), noted);
+        add(air.along(point.position, toward, 0, 0).sky().mul(mirror.weight), noted);
       }
     }
   }
@@ -117,17 +173,21 @@ final class Integrator {
       Vector3d light = Lighting.reflectedShare(material, albedo, point.normal, toLight, toEye);
       light.mul(lamp.color()).mul(path.weight);
       light.mul(lamp.directional() ? 1 : Lamps.attenuation(lamp.falloff(), distance));
-      Probe shadow = ray.next(t, point.startOfShadowRay(), toLight);
-      TracedRay noted = note(TracedRay.Kind.SHADOW, shadow, path.weight, path.siblings);
-      hit.within(distance);
-      if (!tracing.shadows() || !world.blocks(shadow.origin(), toLight, ray.time(), hit)) {
-        add(light, noted);
-        if (noted != null) {
-          noted.length = distance;
-        }
-      } else if (noted != null) {
-        noteHit(noted);
+      sendShadowRay(ray.next(t, point.startOfShadowRay(), toLight), distance, light, path);
+    }
+  }
+
+  /** Adds some light, unless something lies within a distance along the ray. */
+  private void sendShadowRay(Probe ray, double distance, Vector3dc light, Path path) {
+    TracedRay noted = note(TracedRay.Kind.SHADOW, ray, path.weight, path.siblings);
+    hit.within(distance);
+    if (!tracing.shadows() || !world.blocks(ray.origin(), ray.direction(), ray.time(), hit)) {
+      add(light, noted);
+      if (noted != null) {
+        noted.length = distance;
       }
+    } else if (noted != null) {
+      noteHit(noted);
     }
   }
 
@@ -152,9 +212,15 @@ final class Integrator {
 
   /** The light from other surfaces and the sky: a guess, or one ray in a random direction. */
   private void addIndirectLight(
-      Probe ray, double t, SurfacePoint point, Path path, @Nullable TracedRay noted) {
+      Probe ray,
+      double t,
+      SurfacePoint point,
+      Material material,
+      Path path,
+      @Nullable TracedRay noted) {
     if (tracing.bounces() == 0) {
       Vector3d ambient = lights.ambient(0.5 + 0.5 * point.normal.y, new Vector3d());
+      ambient.mul(shader.openSky(material, fragment));
       add(ambient.mul(point.albedo).mul(path.weight), noted);
     } else if (path.bounces < tracing.bounces()) {
       // Directions are as likely as Lambert's cosine, so each one counts by the albedo alone.
@@ -197,8 +263,12 @@ final class Integrator {
 
   private void send(
       TracedRay.Kind kind, Probe ray, double t, SurfacePoint point, Vector3dc toward, Path path) {
+    follow(kind, ray.next(t, point.startToward(toward), toward), path);
+  }
+
+  private void follow(TracedRay.Kind kind, Probe ray, Path path) {
     if (!isNegligible(path)) {
-      trace(kind, ray.next(t, point.startToward(toward), toward), path);
+      trace(kind, ray, path);
     }
   }
 

@@ -51,6 +51,9 @@ public final class TracedRay {
   /** The unit normal that shades or turns it at its hit, on the side that it comes from. */
   public final Vector3d normal = new Vector3d();
 
+  /** Whether it ends on the sea, which is no draw. */
+  public boolean water;
+
   /** Whether it meets the inside of glass too flatly to get out. */
   public boolean totallyReflected;
 

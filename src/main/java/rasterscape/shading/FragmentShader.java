@@ -10,7 +10,6 @@ import rasterscape.color.Encoding;
 import rasterscape.image.TexCoord;
 import rasterscape.image.Texture;
 import rasterscape.scene.Draw;
-import rasterscape.scene.Environment;
 import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
 import rasterscape.scene.Pane;
@@ -107,11 +106,12 @@ public final class FragmentShader {
     normalDest.set(shadingNormal(draw.material(), fragment));
   }
 
-  /** The light along a ray that meets nothing. */
-  public Vector3d sky(Vector3dc direction, Vector3d dest) {
-    Environment.Sky sky = scene.environment().sky();
-    Texture cube = sky.cube();
-    return cube == null ? dest.set(sky.horizon()) : texturing.cubeColor(cube, direction, dest);
+  /** The share of the ambient light that the hills around leave to a fragment. */
+  public double openSky(Material material, Fragment fragment) {
+    PlanarMap horizons = material.horizonMap();
+    return horizons == null
+        ? 1
+        : maps.visibleLight(horizons, fragment.fromAbove(plan), sunElevation, visible).y;
   }
 
   /** The linear light that reaches the eye from a fragment. */

@@ -3,18 +3,11 @@ package rasterscape.shading;
 import org.joml.Matrix3d;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import rasterscape.image.TexCoord;
 import rasterscape.scene.Pane;
 
 /** The twin of {@code sight.glsl}: the line of sight through a pixel, and through its neighbors. */
-final class PixelRay {
-  /** The unit direction in world space. */
-  final Vector3d direction = new Vector3d();
-
-  /** Where it starts, as an offset from the eye. */
-  final Vector3d start = new Vector3d();
-
+final class PixelRay extends Sight {
   final boolean parallel;
 
   private final Matrix3d rayFromPixel;
@@ -24,11 +17,6 @@ final class PixelRay {
   private final Vector2d origin = new Vector2d();
   private int x;
   private int y;
-
-  /** A function from a ray's start and unit direction to texture coordinates. */
-  interface Mapping {
-    Vector2d project(Vector3dc start, Vector3dc direction, Vector2d dest);
-  }
 
   PixelRay(Pane pane) {
     this.parallel = pane.scene().camera().isParallel();
@@ -44,7 +32,8 @@ final class PixelRay {
     return this;
   }
 
-  /** Projects this ray. As on a GPU, the steps are differences within a 2×2 block of pixels. */
+  /** As on a GPU, the steps are differences within a 2×2 block of pixels. */
+  @Override
   TexCoord project(Mapping mapping, TexCoord dest) {
     int left = x & ~1;
     int top = y & ~1;

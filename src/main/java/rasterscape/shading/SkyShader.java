@@ -14,7 +14,7 @@ import rasterscape.scene.Environment;
 
 /** The twin of {@code sky.glsl}: sky, sun, clouds and haze. Directions are unit, in world space. */
 final class SkyShader {
-  private static final PixelRay.Mapping CLOUD_LAYER =
+  private static final Sight.Mapping CLOUD_LAYER =
       (start, direction, dest) -> cloudLayer(direction, dest);
 
   private final Environment.Sky sky;
@@ -42,7 +42,7 @@ final class SkyShader {
   }
 
   /** The sky with the sun's disc and the clouds. */
-  Vector3d fullSky(PixelRay ray, Vector3d dest) {
+  Vector3d fullSky(Sight ray, Vector3d dest) {
     Texture clouds = sky.clouds();
     notes.add(Quantity.CLEAR_SKY, clearSky(ray.direction, dest));
     if (clouds == null) {
@@ -80,6 +80,15 @@ final class SkyShader {
   /** Fades the light from a point, {@code range} away and at height y, into that of the air. */
   Vector3d hazed(
       Environment.Haze haze, Vector3dc direction, double range, double y, Vector3d light) {
+    double clear = clearShare(haze, direction, range, y);
+    notes.add(Quantity.DISTANCE, Math.max(range, 0));
+    notes.add(Quantity.TRANSMITTANCE, clear);
+    light.lerp(notes.add(Quantity.AIR, clearSky(direction, color)), 1 - clear);
+    return notes.add(Quantity.HAZED, light);
+  }
+
+  /** The share of that point's light that gets through. */
+  static double clearShare(Environment.Haze haze, Vector3dc direction, double range, double y) {
     // A parallel view may reach behind the eye, where it has no air.
     double distance = Math.max(range, 0);
     double density =
@@ -88,11 +97,6 @@ final class SkyShader {
                 Math.max(y, 0) / haze.thickness(),
                 Math.max(y - distance * direction.y(), 0) / haze.thickness());
     double overGround = distance * Vector2d.length(direction.x(), direction.z());
-    double clear =
-        Math.exp(-density * distance) * (1 - smoothstep(0.6, 1, overGround / haze.horizon()));
-    notes.add(Quantity.DISTANCE, distance);
-    notes.add(Quantity.TRANSMITTANCE, clear);
-    light.lerp(notes.add(Quantity.AIR, clearSky(direction, color)), 1 - clear);
-    return notes.add(Quantity.HAZED, light);
+    return Math.exp(-density * distance) * (1 - smoothstep(0.6, 1, overGround / haze.horizon()));
   }
 }

@@ -29,7 +29,7 @@ final class WaterShader {
   private final Sampler sampler;
   private final double eyeAboveWater;
   private final Vector2d eyeInRipples;
-  private final PixelRay.Mapping surface = this::ripplePlace;
+  private final Sight.Mapping surface = this::ripplePlace;
   private final TexCoord placed = new TexCoord();
   private final TexCoord turned = new TexCoord();
   private final Vector3d normal = new Vector3d();
@@ -62,33 +62,46 @@ final class WaterShader {
    * @param depth from 0 at the shore to 1 where the bed can no longer be seen
    * @param sunVisible the share of the sun that reaches this place
    */
-  Vector3d flooded(PixelRay ray, double depth, double sunVisible, Vector3d light) {
+  Vector3d flooded(Sight ray, double depth, double sunVisible, Vector3d light) {
     notes.add(Quantity.WATER_DEPTH, depth);
     double sun = Scalars.mix(sunVisible, 1, smoothstep(0.6, 1, depth));
-    double shallow = (1 - depth) * (1 - depth);
-    light.lerp(light.mul(SHALLOW_TINT, color), smoothstep(0, 0.12, depth));
-    lights.ambientAbove().fma(sun * Math.max(lights.toSun().y(), 0), lights.sun(), color);
-    notes.add(Quantity.UNDERWATER, light.lerp(color.mul(DEEP_ALBEDO), 1 - shallow * shallow));
+    notes.add(Quantity.UNDERWATER, underwater(depth, sun, light));
 
     rippleNormal(ray);
-    // Reflections fade out at the shore, which would otherwise be a hard line.
-    double wet = smoothstep(0, 0.04, depth);
     notes.add(Quantity.MIRRORED, sky.clearSky(ray.direction.reflect(normal, direction), color));
-    light.lerp(
-        color,
-        notes.add(
-            Quantity.FRESNEL, wet * Brdf.schlick(HEAD_ON_REFLECTANCE, -ray.direction.dot(normal))));
-    double glint = Brdf.blinn(normal, lights.toSun(), ray.direction.negate(direction), 300);
-    light.add(notes.add(Quantity.GLINT, lights.sun().mul(0.6 * wet * sun * glint, color)));
+    light.lerp(color, notes.add(Quantity.FRESNEL, mirroredShare(ray.direction, normal, depth)));
+    light.add(notes.add(Quantity.GLINT, glint(ray.direction, normal, depth, sun)));
     return notes.add(Quantity.FLOODED, light);
   }
 
-  private void rippleNormal(PixelRay ray) {
+  /** Turns the light from the sea bed into the light just below the surface. */
+  Vector3d underwater(double depth, double sun, Vector3d light) {
+    double shallow = (1 - depth) * (1 - depth);
+    light.lerp(light.mul(SHALLOW_TINT, color), smoothstep(0, 0.12, depth));
+    lights.ambientAbove().fma(sun * Math.max(lights.toSun().y(), 0), lights.sun(), color);
+    return light.lerp(color.mul(DEEP_ALBEDO), 1 - shallow * shallow);
+  }
+
+  static double mirroredShare(Vector3dc ray, Vector3dc normal, double depth) {
+    return wetness(depth) * Brdf.schlick(HEAD_ON_REFLECTANCE, -ray.dot(normal));
+  }
+
+  Vector3dc glint(Vector3dc ray, Vector3dc ripple, double depth, double sun) {
+    double highlight = Brdf.blinn(ripple, lights.toSun(), ray.negate(direction), 300);
+    return lights.sun().mul(0.6 * wetness(depth) * sun * highlight, color);
+  }
+
+  /** Reflections fade out at the shore, which would otherwise be a hard line. */
+  private static double wetness(double depth) {
+    return smoothstep(0, 0.04, depth);
+  }
+
+  Vector3dc rippleNormal(Sight ray) {
     ray.project(surface, placed);
     normal.set(0, 1, 0);
     addRipples(23, 8);
     addRipples(79, -61);
-    normal.normalize();
+    return normal.normalize();
   }
 
   private void addRipples(int a, int b) {

@@ -18,6 +18,8 @@ import rasterscape.scene.Paint;
 import rasterscape.scene.Pipeline;
 import rasterscape.scene.PlanarMap;
 import rasterscape.scene.Scene;
+import rasterscape.scene.Traced;
+import rasterscape.scene.Tracing;
 import rasterscape.settings.Settings;
 import rasterscape.terrain.GroundTextures;
 import rasterscape.terrain.Region;
@@ -39,6 +41,20 @@ final class TerrainLook {
 
   /** Parallel lines of sight that fall by less than this see the water edge-on. */
   private static final double LEAST_DESCENT = 0.001;
+
+  /** Four to nine samples a pixel, and a sun as large as its disc in the sky. */
+  private static final Traced TRACED =
+      new Traced(
+          new Tracing(
+              true,
+              1,
+              0,
+              new Tracing.Sampling(Tracing.Pattern.ADAPTIVE, 9, 1),
+              Tracing.Lens.PINHOLE,
+              0.015,
+              0,
+              0),
+          0);
 
   private final Settings settings;
   private final TerrainPlan plan;
@@ -64,10 +80,12 @@ final class TerrainLook {
     underWater = new Environment(aboveWater.lights(), aboveWater.sky(), null, aboveWater.haze());
     // Face colors belong to the full mesh, so they rule out any saving.
     boolean everyTriangle = settings.get(TerrainSettings.SURFACE) == TerrainSettings.Surface.RANDOM;
+    // Rays meet hills that are out of view, as shadows and in the water.
+    boolean culls = settings.get(TerrainSettings.FRUSTUM_CULL) && !isTraced(settings);
     tiles =
         new TileSelector.Options(
             everyTriangle ? 0 : settings.get(TerrainSettings.LOD),
-            !everyTriangle && settings.get(TerrainSettings.FRUSTUM_CULL),
+            !everyTriangle && culls,
             settings.get(TerrainSettings.TILES),
             this::material,
             walls());
@@ -78,6 +96,11 @@ final class TerrainLook {
         || settings.get(TerrainSettings.BUMPS)
         || settings.get(TerrainSettings.SKY)
         || settings.get(TerrainSettings.WATER);
+  }
+
+  static boolean isTraced(Settings settings) {
+    return settings.get(TerrainSettings.RAY_TRACE)
+        && settings.get(PipelineSettings.VIEW) == Pipeline.View.COLOR;
   }
 
   /** The height of the shore in world units. */
@@ -97,7 +120,9 @@ final class TerrainLook {
 
   Scene scene(TileSelector selector, Camera camera, int width, int height) {
     List<Draw> draws = selector.select(camera, width, height, tiles);
-    return new Scene(width, height, camera, draws, environment(camera), pipeline);
+    Traced traced = isTraced(settings) ? TRACED : null;
+    return new Scene(
+        width, height, camera, draws, environment(camera), pipeline, List.of(), traced);
   }
 
   /** Water is only drawn from above. */

@@ -26,6 +26,7 @@ final class TerrainPresets {
           "Lower the sun and watch the shadows grow. Then set the view to wireframe to see"
               + " what the picture is made of.",
           List.of(
+              TerrainSettings.RAY_TRACE,
               TerrainSettings.HEIGHTMAP,
               CameraSettings.TOUR,
               CameraSettings.SPEED,
@@ -58,6 +59,7 @@ final class TerrainPresets {
           "Roll onto your side and fly up: up is now sideways in the world. Watch the rows"
               + " of the view matrix, which are the camera's axes.",
           List.of(
+              TerrainSettings.RAY_TRACE,
               TerrainSettings.SEED,
               TerrainSettings.RELIEF,
               CameraSettings.FLIGHT,
@@ -79,6 +81,7 @@ final class TerrainPresets {
           "Set the cells to 12 and the highlight to 0.5, then compare flat, Gouraud and"
               + " Phong shading.",
           List.of(
+              TerrainSettings.RAY_TRACE,
               TerrainSettings.HEIGHTMAP,
               TerrainSettings.GRID,
               TerrainSettings.RELIEF,
@@ -105,6 +108,7 @@ final class TerrainPresets {
           "Show the tiles, then raise the allowed error and watch the triangle count fall."
               + " Turn the haze off to see where the world ends.",
           List.of(
+              TerrainSettings.RAY_TRACE,
               TerrainSettings.SEED,
               CameraSettings.TOUR,
               CameraSettings.SPEED,

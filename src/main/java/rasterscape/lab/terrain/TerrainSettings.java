@@ -208,8 +208,17 @@ public final class TerrainSettings {
   public static final Setting<Boolean> HAZE =
       Setting.toggle("haze", false, "Haze", "Fades what is far away into the color of the air.");
 
+  public static final Setting<Boolean> RAY_TRACE =
+      Setting.toggle(
+          "ray-trace",
+          false,
+          "Ray trace this view",
+          "Rays find the shadows, and what the water mirrors. It pauses the tour, and ends when"
+              + " you fly on.");
+
   static final List<Section> SECTIONS =
       List.of(
+          new Section("Ray tracer", List.of(RAY_TRACE)),
           new Section("Terrain", List.of(HEIGHTMAP, SHAPE, SEED, GRID, EXTENT, RELIEF)),
           CameraSettings.SECTION.with(KEEP_ABOVE),
           new Section("Triangles", List.of(LOD, FRUSTUM_CULL, TILES, PipelineSettings.CULL)),

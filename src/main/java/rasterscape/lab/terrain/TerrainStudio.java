@@ -118,7 +118,7 @@ final class TerrainStudio implements Studio {
 
   @Override
   public boolean isAnimated(Settings settings) {
-    return settings.get(CameraSettings.TOUR);
+    return settings.get(CameraSettings.TOUR) && !TerrainLook.isTraced(settings);
   }
 
   @Override
@@ -166,6 +166,9 @@ final class TerrainStudio implements Studio {
               + " triangles that a frame may have, so the ground may be off by "
               + Decimals.print(allowedPixels)
               + " px. Use fewer cells to see every triangle.");
+    }
+    if (settings.get(TerrainSettings.RAY_TRACE) && !TerrainLook.isTraced(settings)) {
+      hints.add("Only the color view is ray traced.");
     }
     return hints;
   }

@@ -15,6 +15,7 @@ import rasterscape.camera.Camera;
 import rasterscape.camera.Pose;
 import rasterscape.camera.RelativeFlight;
 import rasterscape.lab.CameraSettings;
+import rasterscape.lab.terrain.TerrainSettings;
 import rasterscape.settings.NumberType;
 import rasterscape.settings.Settings;
 import rasterscape.settings.VectorType;
@@ -140,7 +141,12 @@ final class Pilot {
     boolean linkable = Math.max(pose.eye().length(), pose.target().length()) <= VectorType.LIMIT;
     written = linkable ? pose : null;
     if (linkable) {
-      change.accept(settings -> place(settings, pose).with(CameraSettings.TOUR, false));
+      // Whoever flies takes over from the tour, and needs the rasterizer's speed.
+      change.accept(
+          settings ->
+              place(settings, pose)
+                  .with(CameraSettings.TOUR, false)
+                  .with(TerrainSettings.RAY_TRACE, false));
     }
   }
 

@@ -23,6 +23,15 @@ final class ChoiceControls {
     return row.showing(text -> box.setChecked(text.equals("on")));
   }
 
+  /** For a switch that starts some work. It stays pressed while it is on. */
+  static Control button(Row row) {
+    HTMLElement button = row.labeled(Dom.add(row.inputs, "button", "", row.setting.label()));
+    Dom.on(
+        button, "click", () -> row.set(Dom.matches(button, "[aria-pressed=true]") ? "off" : "on"));
+    return row.showing(
+        text -> button.setAttribute("aria-pressed", String.valueOf(text.equals("on"))));
+  }
+
   static Control color(Row row) {
     HTMLInputElement picker = row.labeled(Dom.input(row.inputs, "color"));
     Dom.on(picker, "input", () -> row.drag(picker.getValue()));

@@ -2,6 +2,7 @@ package rasterscape.page.ui;
 
 import java.util.List;
 import rasterscape.lab.CameraSettings;
+import rasterscape.lab.terrain.TerrainSettings;
 import rasterscape.settings.ColorType;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.FileType;
@@ -40,7 +41,9 @@ interface Control {
     } else if (type instanceof FileType<?> file) {
       return new FileControl(row, FileSetting.of(row.setting, file), host);
     } else if (type instanceof SwitchType) {
-      return ChoiceControls.toggle(row);
+      return row.setting.equals(TerrainSettings.RAY_TRACE)
+          ? ChoiceControls.button(row)
+          : ChoiceControls.toggle(row);
     } else if (type instanceof ColorType) {
       return ChoiceControls.color(row);
     }
