@@ -2,6 +2,7 @@ package rasterscape.benchmark;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,14 +53,25 @@ final class Bench implements AutoCloseable {
 
   /** Opens a page in a context of its own, after probe.js and any other scripts named. */
   Subject open(String address, String... scripts) {
-    if (browser == null) {
-      browser = Chromium.launch();
-    }
-    BrowserContext context =
-        browser.newContext(new Browser.NewContextOptions().setViewportSize(WIDTH, HEIGHT));
+    BrowserContext context = newContext();
     Stream.concat(Stream.of("probe.js"), Stream.of(scripts))
         .forEach(script -> context.addInitScript(SCRIPTS.resolve(script)));
     return new Subject(context.newPage(), server.url() + address);
+  }
+
+  /** Opens a page that draws nothing, and so has no use for the probe. */
+  Page openBare(String address) {
+    Page page = newContext().newPage();
+    page.onPageError(System.err::println);
+    page.navigate(server.url() + address, new Page.NavigateOptions().setTimeout(120_000));
+    return page;
+  }
+
+  private BrowserContext newContext() {
+    if (browser == null) {
+      browser = Chromium.launch();
+    }
+    return browser.newContext(new Browser.NewContextOptions().setViewportSize(WIDTH, HEIGHT));
   }
 
   /** Ends the browser, and with it every cache. The next page starts another. */

@@ -29,6 +29,8 @@ public final class Benchmarks {
     all.put("heightmap", LargeHeightmap::run);
     all.put("model", ModelLoading::againstPeer);
     all.put("model-scaling", ModelLoading::scaling);
+    all.put("rays", RaySpeed::againstPeer);
+    all.put("threads", RaySpeed::threads);
     all.put("trace", TraceTime::run);
     all.put("drag", DragSteps::run);
     all.put("ray-page", TracedPage::changes);

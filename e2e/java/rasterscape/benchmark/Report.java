@@ -17,6 +17,15 @@ final class Report {
     add(figure, sample, unit, "at most " + target(limit) + unit, verdict(sample.median() <= limit));
   }
 
+  void atLeast(String figure, Sample sample, String unit, double limit) {
+    add(
+        figure,
+        sample,
+        unit,
+        "at least " + target(limit) + unit,
+        verdict(sample.median() >= limit));
+  }
+
   /** A target for every value, and not only for the median. */
   void alwaysAtLeast(String figure, Sample sample, String unit, double limit) {
     add(figure, sample, unit, "at least " + target(limit) + unit, verdict(sample.min() >= limit));
