@@ -9,42 +9,58 @@ import rasterscape.geometry.Vertices;
 
 /** A mesh's triangles in a hierarchy, so that a ray need be tested against only a few of them. */
 final class MeshTree {
-  private static final int TRIANGLES_PER_STEP = 10_000;
+  /** Triangles that are read in one step of a task. */
+  private static final int PER_STEP = 10_000;
+
+  /** Numbers for a triangle: x, y and z of each corner. */
+  private static final int STRIDE = 9;
 
   final Hierarchy hierarchy;
 
-  private final float[] vertices;
-  private final int[] indices;
+  /** In the order of the leaves: to gather them from the mesh, a ray would wait for memory. */
+  private final float[] corners;
 
-  private MeshTree(Mesh mesh, Hierarchy hierarchy) {
+  private MeshTree(Hierarchy hierarchy) {
     this.hierarchy = hierarchy;
-    vertices = mesh.vertices().data();
-    indices = mesh.triangles().indices();
+    corners = new float[hierarchy.items.length * STRIDE];
   }
 
   static Task<MeshTree> of(Mesh mesh) {
+    float[] boxes = new float[mesh.triangles().count() * Boxes.STRIDE];
+    return forEachTriangle(mesh, triangle -> bound(mesh, triangle, boxes), boxes)
+        .then(0.03, HierarchyBuilder::new)
+        .map(MeshTree::new)
+        .then(0.97, tree -> forEachTriangle(mesh, place -> tree.copy(mesh, place), tree));
+  }
+
+  private static <T> Task<T> forEachTriangle(Mesh mesh, IntConsumer work, T result) {
     int count = mesh.triangles().count();
-    float[] boxes = new float[count * Boxes.STRIDE];
-    IntConsumer bound =
-        step -> {
-          int from = step * TRIANGLES_PER_STEP;
-          for (int i = from; i < Math.min(from + TRIANGLES_PER_STEP, count); i++) {
-            bound(mesh, i, boxes);
+    IntConsumer step =
+        n -> {
+          for (int i = n * PER_STEP; i < Math.min((n + 1) * PER_STEP, count); i++) {
+            work.accept(i);
           }
         };
-    return Task.loop(count / TRIANGLES_PER_STEP + 1, bound, () -> boxes)
-        .then(0.05, HierarchyBuilder::new)
-        .map(hierarchy -> new MeshTree(mesh, hierarchy));
+    return Task.loop(count / PER_STEP + 1, step, () -> result);
+  }
+
+  /** One of a triangle's nine numbers. */
+  private static float coordinate(Mesh mesh, int triangle, int k) {
+    int vertex = mesh.triangles().indices()[3 * triangle + k / 3];
+    return mesh.vertices().data()[vertex * Vertices.STRIDE + k % 3];
   }
 
   private static void bound(Mesh mesh, int triangle, float[] boxes) {
     Boxes.clear(boxes, triangle);
-    for (int corner = 0; corner < 3; corner++) {
-      int at = mesh.triangles().indices()[3 * triangle + corner] * Vertices.STRIDE;
-      for (int axis = 0; axis < 3; axis++) {
-        float coordinate = mesh.vertices().data()[at + axis];
-        Boxes.widen(boxes, triangle, axis, coordinate, coordinate);
-      }
+    for (int k = 0; k < STRIDE; k++) {
+      float coordinate = coordinate(mesh, triangle, k);
+      Boxes.widen(boxes, triangle, k % 3, coordinate, coordinate);
+    }
+  }
+
+  private void copy(Mesh mesh, int place) {
+    for (int k = 0; k < STRIDE; k++) {
+      corners[place * STRIDE + k] = coordinate(mesh, hierarchy.items[place], k);
     }
   }
 
@@ -53,14 +69,12 @@ final class MeshTree {
     RayTriangle test = hit.test.aim(origin, direction);
     Walk walk = hit.triangles;
     walk.start(hierarchy, origin, direction);
-    for (int triangle; (triangle = walk.next(hierarchy, hit)) >= 0; ) {
-      int a = Vertices.STRIDE * indices[3 * triangle];
-      int b = Vertices.STRIDE * indices[3 * triangle + 1];
-      int c = Vertices.STRIDE * indices[3 * triangle + 2];
-      double t = test.nearer(vertices, a, b, c, hit.t);
+    for (int place; (place = walk.next(hierarchy, hit)) >= 0; ) {
+      int at = place * STRIDE;
+      double t = test.nearer(corners, at, at + 3, at + 6, hit.t);
       if (t < hit.t) {
         hit.t = t;
-        hit.triangle = triangle;
+        hit.triangle = hierarchy.items[place];
         hit.weights.set(test.weights);
         if (any) {
           return;

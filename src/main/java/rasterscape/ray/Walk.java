@@ -38,7 +38,7 @@ final class Walk {
     }
   }
 
-  /** The next item that may lie before a hit, or -1 if there is none. */
+  /** The place among the items of the next one that may lie before a hit, or -1. */
   int next(Hierarchy tree, Hit hit) {
     while (next == end) {
       if (count == 0) {
@@ -54,7 +54,7 @@ final class Walk {
         }
       }
     }
-    return tree.items[next++];
+    return next++;
   }
 
   /** The nearer child goes on top: a hit in it may rule out all that is in the other. */

@@ -72,7 +72,7 @@ public final class World {
     }
     hit.bodies.start(hierarchy, origin, direction);
     for (int i; (i = hit.bodies.next(hierarchy, hit)) >= 0; ) {
-      found |= boxed[i].intersect(origin, direction, time, false, hit);
+      found |= boxed[hierarchy.items[i]].intersect(origin, direction, time, false, hit);
     }
     return found;
   }
@@ -89,7 +89,7 @@ public final class World {
     }
     hit.bodies.start(hierarchy, origin, direction);
     for (int i; (i = hit.bodies.next(hierarchy, hit)) >= 0; ) {
-      if (boxed[i].blocks(origin, direction, time, hit)) {
+      if (boxed[hierarchy.items[i]].blocks(origin, direction, time, hit)) {
         return true;
       }
     }

@@ -66,7 +66,9 @@ class TracedTerrainTest {
   @CsvSource({"0, 100", "1, 100", "16, 100", "16, 0.01", "1, 10000"})
   void theGroundDoesNotShadowItself(int lod, double extent) {
     String hills = "preset=plain&ray-trace=on&grid=96&sun-elevation=50&target=0,0,0";
-    String sizes = "&lod=%s&extent=%s&relief=%s&eye=0,%s,%s".formatted(lod, extent, 0.04 * extent, 0.3 * extent, 0.4 * extent);
+    String sizes =
+        "&lod=%s&extent=%s&relief=%s&eye=0,%s,%s"
+            .formatted(lod, extent, 0.04 * extent, 0.3 * extent, 0.4 * extent);
     assertThat(rays(Scenes.of(hills + sizes, WIDTH, HEIGHT), TracedRay.Kind.SHADOW))
         .hasSizeGreaterThan(500)
         .allMatch(ray -> ray.draw < 0);
