@@ -13,6 +13,7 @@ import org.teavm.jso.typedarrays.Int32Array;
 import rasterscape.geometry.Mesh;
 import rasterscape.geometry.Triangles;
 import rasterscape.geometry.Vertices;
+import rasterscape.page.Main;
 import rasterscape.ray.Hit;
 import rasterscape.ray.MeshTrees;
 import rasterscape.ray.World;
@@ -36,6 +37,10 @@ public final class RayEntry {
 
   public static void main(String[] args) {
     publish(RayEntry::build);
+    // Never run, but compiled: what TeaVM inlines depends on the whole program.
+    if (args.length > 0) {
+      Main.main(args);
+    }
   }
 
   @JSBody(params = "builder", script = "window.buildOurs = builder;")

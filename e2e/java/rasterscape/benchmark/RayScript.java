@@ -43,7 +43,7 @@ final class RayScript {
     compiler.setEntryPoint(RayEntry.class.getName());
     compiler.build(Files.createDirectories(folder.resolve("teavm")).toFile(), "module.js");
     assertThat(compiler.getProblemProvider().getSevereProblems()).isEmpty();
-    SiteBuilder.main(new String[] {".", folder.toString(), "289", "true"});
+    SiteBuilder.main(new String[] {".", folder.toString(), "2000", "true"});
     return Files.readAllBytes(folder.resolve("web/rasterscape.js"));
   }
 }
