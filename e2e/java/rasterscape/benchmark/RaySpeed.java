@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -56,7 +57,8 @@ final class RaySpeed {
     render(scene, 2);
     List<Sample> times =
         Sample.interleaved(
-            5, List.of(round -> millis(scene, 1, expected), round -> millis(scene, 2, expected)));
+            ROUNDS,
+            List.of(round -> millis(scene, 1, expected), round -> millis(scene, 2, expected)));
     report.atLeast(
         "JVM tracer: speed, two threads / one", times.get(0).over(times.get(1)), "", 1.7);
     report.note("JVM tracer: one thread", times.get(0), " ms");
@@ -66,8 +68,14 @@ final class RaySpeed {
     long start = System.nanoTime();
     Image image = render(scene, threads);
     double millis = (System.nanoTime() - start) / 1e6;
-    assertThat(image).usingRecursiveComparison().isEqualTo(expected);
+    assertThat(Arrays.equals(pixels(image), pixels(expected))).as("the same picture").isTrue();
     return millis;
+  }
+
+  private static int[] pixels(Image image) {
+    int[] pixels = new int[image.width() * image.height()];
+    Arrays.setAll(pixels, i -> image.rgb(i % image.width(), i / image.width()));
+    return pixels;
   }
 
   private static Image render(Scene scene, int threads) {
