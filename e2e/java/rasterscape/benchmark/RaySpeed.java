@@ -68,14 +68,8 @@ final class RaySpeed {
     long start = System.nanoTime();
     Image image = render(scene, threads);
     double millis = (System.nanoTime() - start) / 1e6;
-    assertThat(Arrays.equals(pixels(image), pixels(expected))).as("the same picture").isTrue();
+    assertThat(Arrays.equals(image.rgba(), expected.rgba())).as("the same picture").isTrue();
     return millis;
-  }
-
-  private static int[] pixels(Image image) {
-    int[] pixels = new int[image.width() * image.height()];
-    Arrays.setAll(pixels, i -> image.rgb(i % image.width(), i / image.width()));
-    return pixels;
   }
 
   private static Image render(Scene scene, int threads) {

@@ -26,6 +26,20 @@ class TourIT extends PageTest {
   }
 
   @Test
+  void rayTracingHoldsTheTourAndEndsWithFlying() {
+    Tab tab = newTab(WINDOW).open(SMALL + "&tour=on");
+    part(tab, "button#setting-ray-trace[aria-pressed=false]").click();
+    await(tab, "e.get('ray-trace') === 'on'");
+    String eye = tab.get("eye");
+    assertThat(tab.waitFrames(5).get("eye")).isEqualTo(eye);
+    assertThat(tab.get("tour")).isEqualTo("on");
+
+    tab.page().keyboard().press("KeyW");
+    await(tab, "e.get('ray-trace') === 'off' && e.get('eye') !== '" + eye + "'");
+    assertThat(part(tab, "#setting-ray-trace").getAttribute("aria-pressed")).isEqualTo("false");
+  }
+
+  @Test
   void withReducedMotionATourWaitsForTheReader() {
     Tab tab = newTab(WINDOW);
     tab.page().emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));

@@ -79,7 +79,7 @@ public final class PixelRays {
   /** Where a ray ends, in a word or two: "glass sphere", "triangle", "light" or "sky". */
   public String target(TracedRay ray) {
     if (ray.draw < 0) {
-      return ray.kind == TracedRay.Kind.SHADOW ? "light" : "sky";
+      return ray.kind == TracedRay.Kind.SHADOW ? "light" : ray.water ? "water" : "sky";
     }
     Draw draw = scene.draws().get(ray.draw);
     Finish finish = draw.material().finish();

@@ -80,6 +80,10 @@ class TracedTerrainTest {
     assertThat(rays(scene, TracedRay.Kind.REFLECTED))
         .allMatch(ray -> ray.direction.y() >= 0 && Math.abs(ray.origin.y() - 0.12 * 15) < 1e-9)
         .anyMatch(ray -> ray.draw >= 0 && ray.contribution.length() > 0);
+    assertThat(rays(scene, TracedRay.Kind.EYE))
+        .filteredOn(ray -> ray.water)
+        .isNotEmpty()
+        .allMatch(ray -> ray.draw < 0 && Math.abs(ray.end(1e9).y - 0.12 * 15) < 1e-9);
     // Snell's law keeps them within 48.8° of the normal, which ripples tilt by a degree or so.
     assertThat(rays(scene, TracedRay.Kind.REFRACTED))
         .isNotEmpty()
