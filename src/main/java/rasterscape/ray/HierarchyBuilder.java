@@ -72,6 +72,10 @@ final class HierarchyBuilder implements Task<Hierarchy> {
 
   @Override
   public Hierarchy result() {
+    if (nodeCount > ITEMS_PER_STEP) {
+      // To trim off the room that was not needed would take longer than a step may.
+      return new Hierarchy(boxes, nodes, items);
+    }
     return new Hierarchy(
         Arrays.copyOf(boxes, nodeCount * Boxes.STRIDE), Arrays.copyOf(nodes, nodeCount * 2), items);
   }
