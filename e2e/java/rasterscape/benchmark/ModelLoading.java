@@ -20,7 +20,7 @@ import rasterscape.scene.Scenes;
 
 /** The time from handing a page an OBJ file until its first frame is finished, and the memory. */
 final class ModelLoading {
-  private static final String QUERY = "lab=shading&preset=model&antialias=off";
+  private static final String QUERY = "lab=shading&preset=model&antialias=off&fov=42";
   private static final int ROUNDS = 3;
   private static final int MILLIS_BETWEEN_READINGS = 40;
 

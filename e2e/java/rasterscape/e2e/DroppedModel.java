@@ -19,7 +19,7 @@ import rasterscape.settings.Settings;
 /** An OBJ file and its libraries, by name, to be read both by a page and on the JVM. */
 record DroppedModel(String name, Map<String, byte[]> files) implements FileHost {
   /** From here no sample is seen edge-on, and antialiasing gives even a flat one several shades. */
-  static final String SCENE = "lab=shading&preset=model&antialias=on&eye=-2.5,2,3.5";
+  static final String SCENE = "lab=shading&preset=model&antialias=on&eye=-2.5,2,3.5&fov=42";
 
   private static final String LOAD =
       """

@@ -12,10 +12,11 @@ import rasterscape.scene.Paint;
  * An OBJ file with its materials and textures, ready to draw.
  *
  * @param parts centered on the origin, and scaled to just fit the cube from -1 to 1
+ * @param radius how far the farthest of their vertices is from the origin
  * @param file for its counts, and its bounds before that scaling
  * @param notices whole sentences on what was missing, left out or mended
  */
-public record Model(List<Part> parts, ObjFile file, List<String> notices) {
+public record Model(List<Part> parts, double radius, ObjFile file, List<String> notices) {
   /**
    * Triangles of one material.
    *

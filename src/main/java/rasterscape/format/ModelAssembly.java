@@ -39,6 +39,7 @@ final class ModelAssembly {
 
   private final List<Model.Part> parts = new ArrayList<>();
   private double texels;
+  private double radius;
 
   ModelAssembly(ObjFile file, FileHost host) {
     this.file = file;
@@ -57,7 +58,7 @@ final class ModelAssembly {
         .map(
             all -> {
               notices.addAll(file.notices());
-              return new Model(all, file, notices);
+              return new Model(all, radius, file, notices);
             });
   }
 
@@ -175,6 +176,7 @@ final class ModelAssembly {
       for (int axis = 0; axis < 3; axis++) {
         data[at + axis] = (float) (data[at + axis] / reach);
       }
+      radius = Math.max(radius, Vector3d.length(data[at], data[at + 1], data[at + 2]));
     }
     vertices.finish();
   }

@@ -19,6 +19,11 @@ public abstract class Lesson {
     this.readouts = readouts;
   }
 
+  /** The settings with the baselines that suit their files. */
+  protected Settings fit(Settings settings) {
+    return settings;
+  }
+
   /** The settings after playing for so long. */
   protected Settings advance(Settings settings, Stepper stepper, double seconds) {
     return stepper.after(settings, seconds);

@@ -34,6 +34,11 @@ public final class LessonLab implements Lab {
   }
 
   @Override
+  public Settings fit(Settings settings) {
+    return lesson(settings).fit(settings);
+  }
+
+  @Override
   public Readout.Place readoutPlace(Settings settings) {
     return lesson(settings).readouts;
   }

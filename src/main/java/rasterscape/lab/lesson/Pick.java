@@ -6,6 +6,7 @@ import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import rasterscape.camera.Ray;
 import rasterscape.format.Model;
+import rasterscape.geometry.Box;
 import rasterscape.geometry.RayTriangle;
 import rasterscape.geometry.Vertices;
 
@@ -21,6 +22,9 @@ public record Pick(Model.Part part, int triangle, Vector3dc weights) {
     double nearest = Double.POSITIVE_INFINITY;
     Pick pick = null;
     for (Model.Part part : parts) {
+      if (passesBy(ray, part.mesh().vertices().bounds())) {
+        continue;
+      }
       float[] data = part.mesh().vertices().data();
       int[] indices = part.mesh().triangles().indices();
       int stride = Vertices.STRIDE;
@@ -52,6 +56,13 @@ public record Pick(Model.Part part, int triangle, Vector3dc weights) {
 
   public Vector3d normal() {
     return interpolate(Vertices.NORMAL).normalize();
+  }
+
+  /** Whether a ray misses the ball around a box. That spares most parts of a large model. */
+  private static boolean passesBy(Ray ray, Box box) {
+    Vector3d toCenter = new Vector3d(box.min).lerp(box.max, 0.5).sub(ray.origin());
+    return toCenter.cross(ray.direction()).length()
+        > 0.501 * box.min.distance(box.max) * ray.direction().length();
   }
 
   private Vector3d interpolate(int attribute) {

@@ -12,6 +12,7 @@ import rasterscape.diagram.Pen;
 import rasterscape.format.Model;
 import rasterscape.geometry.Mesh;
 import rasterscape.geometry.Vertices;
+import rasterscape.lab.CameraSettings;
 import rasterscape.lab.GlCalls;
 import rasterscape.lab.PipelineSettings;
 import rasterscape.lab.Readout;
@@ -44,6 +45,9 @@ final class ModelLesson extends Lesson {
 
   private static final Finish TWO_SIDED = new Finish(Finish.Highlight.BLINN, false, true, 0, null);
 
+  /** From the preset's eye, a ball of radius 1 just fits a field of view of so many degrees. */
+  private static final double DEGREES_PER_RADIUS = 24;
+
   ModelLesson() {
     super(
         Readout.Place.BESIDE,
@@ -65,6 +69,16 @@ final class ModelLesson extends Lesson {
                 GlCalls.LISTED),
             Diorama.VIEW,
             Diorama.DRAWING));
+  }
+
+  /** The preset's own view has room for the cube's corners, which few models reach. */
+  @Override
+  protected Settings fit(Settings settings) {
+    Model model = settings.get(Exhibit.MODEL).content();
+    return model == null
+        ? settings
+        : settings.suggest(
+            CameraSettings.FOV, Math.rint(DEGREES_PER_RADIUS * Math.max(model.radius(), 1)));
   }
 
   @Override

@@ -21,7 +21,7 @@ import rasterscape.scene.TextureMap;
 /** Where the triangles that share one flat texture lie on it. */
 final class UvLayout {
   /** More would take too long to draw, and could not be told apart. */
-  static final int MOST_DRAWN = 1000;
+  static final int MOST_DRAWN = 7000;
 
   private static final int MOST_FOUND = 12;
 

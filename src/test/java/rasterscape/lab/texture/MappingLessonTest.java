@@ -140,11 +140,11 @@ class MappingLessonTest {
 
   @Test
   void theLayoutOfALargeModelIsCappedAndSaysSo() throws IOException {
-    Shown shown = model(SQUARE + "vt 0 0\nvt 1 0\nvt 1 1\n" + "f 1/1 2/2 3/3\n".repeat(4000), "");
+    Shown shown = model(SQUARE + "vt 0 0\nvt 1 0\nvt 1 1\n" + "f 1/1 2/2 3/3\n".repeat(28_000), "");
 
-    assertThat(shown.text("Layout")).isEqualTo("a sample of 4,000 triangles");
+    assertThat(shown.text("Layout")).isEqualTo("a sample of 28,000 triangles");
     assertThat(shown.figure().svg().document("", 900, 500).chars().filter(c -> c == 'Z').count())
-        .isBetween(1000L, 1030L);
+        .isBetween(7000L, 7030L);
   }
 
   private Shown model(String obj, String query) throws IOException {
