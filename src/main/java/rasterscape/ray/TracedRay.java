@@ -74,4 +74,13 @@ public final class TracedRay {
   public Vector3d end(double longest) {
     return new Vector3d(origin).fma(Math.min(length, longest), direction);
   }
+
+  /** Takes note of what it hits. */
+  TracedRay ended(Hit hit, World world) {
+    length = hit.t;
+    draw = hit.draw;
+    triangleWeights.set(hit.weights);
+    triangle = hit.triangle < 0 ? -1 : world.body(hit.draw).draw.firstTriangle() + hit.triangle;
+    return this;
+  }
 }

@@ -10,12 +10,15 @@ import org.junit.jupiter.api.Test;
 import rasterscape.base.Lists;
 import rasterscape.format.MemoryHost;
 import rasterscape.format.Model;
+import rasterscape.lab.CameraSettings;
 import rasterscape.lab.GlCalls;
 import rasterscape.lab.Readout;
+import rasterscape.lab.course.Course;
 import rasterscape.lab.lesson.Exhibit;
 import rasterscape.lab.lesson.Shown;
 import rasterscape.scene.Scenes;
 import rasterscape.settings.Attachment;
+import rasterscape.settings.Settings;
 
 class ModelLessonTest {
   private static final String LESSON = "lab=shading&preset=model";
@@ -60,6 +63,17 @@ class ModelLessonTest {
             "1: 1.000 0.000 0.000 0.00 0.00 1.00",
             "2* 1.000 1.000 0.000 0.00 0.00 1.00",
             "3* −1.000 1.000 0.000 0.00 0.00 1.00");
+  }
+
+  @Test
+  void theViewIsFittedToTheModelUnlessOneIsChosen() {
+    Settings fitted = Course.labOf(own("").settings()).fit(own("").settings());
+    double distance = fitted.get(CameraSettings.EYE).length();
+
+    // The model's corners lie √2 from its center.
+    assertThat(distance * Math.sin(Math.toRadians(fitted.get(CameraSettings.FOV) / 2)))
+        .isBetween(Math.sqrt(2), 1.1 * Math.sqrt(2));
+    assertThat(Course.labOf(fitted).fit(own("&fov=70").settings()).text("fov")).isEqualTo("70");
   }
 
   @Test
