@@ -30,7 +30,8 @@ import rasterscape.base.BadInputException;
       RenderCommand.class,
       ExplainCommand.class,
       CompareCommand.class,
-      InfoCommand.class
+      InfoCommand.class,
+      ColorCommand.class
     })
 public final class Main {
   static final int SUCCESS = 0;

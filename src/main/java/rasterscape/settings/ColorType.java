@@ -2,7 +2,10 @@ package rasterscape.settings;
 
 import org.jspecify.annotations.Nullable;
 
-/** An sRGB-encoded color as 0xRRGGBB, written {@code ff8800}, {@code #ff8800} or {@code #f80}. */
+/**
+ * An sRGB-encoded color as 0xRRGGBB, written {@code ff8800}, {@code #f80}, {@code 255, 136, 0} or
+ * {@code rgb(255 136 0)}.
+ */
 public record ColorType() implements ValueType<Integer> {
   @Override
   public String name() {
@@ -11,6 +14,23 @@ public record ColorType() implements ValueType<Integer> {
 
   @Override
   public @Nullable Integer parse(String text) {
+    double[] codes =
+        Numbers.parse(Names.normalize(text).startsWith("rgb") ? text.substring(3) : text, 255);
+    return codes.length == 3 ? ofCodes(codes) : ofDigits(text);
+  }
+
+  private static @Nullable Integer ofCodes(double[] codes) {
+    int rgb = 0;
+    for (double code : codes) {
+      if (code < 0 || code % 1 != 0) {
+        return null;
+      }
+      rgb = rgb << 8 | (int) code;
+    }
+    return rgb;
+  }
+
+  private static @Nullable Integer ofDigits(String text) {
     String digits = text.startsWith("#") ? text.substring(1) : text;
     if (digits.length() != 3 && digits.length() != 6) {
       return null;
@@ -33,6 +53,6 @@ public record ColorType() implements ValueType<Integer> {
 
   @Override
   public String allowed() {
-    return "a hexadecimal color like ff8800";
+    return "a color like ff8800 or 255,136,0";
   }
 }

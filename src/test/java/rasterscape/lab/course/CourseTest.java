@@ -53,7 +53,7 @@ class CourseTest {
           near=NaN      | near cannot be "NaN"
           eye=1,2       | It takes three numbers
           eye=1,2,1e400 | It takes three numbers
-          color=green   | It takes a hexadecimal color
+          color=green   | It takes a color like ff8800
           cull=maybe    | It takes on or off.
           controls=fog  | no setting "fog". Did you mean fov?
           fvo=30        | no setting "fvo". Did you mean fov?
