@@ -36,6 +36,10 @@ class SamplesIT extends ReaderTest {
     return rowsOf("mesh");
   }
 
+  static Stream<Arguments> spectra() throws IOException {
+    return rowsOf("spectrum");
+  }
+
   private static Stream<Arguments> rowsOf(String... kinds) throws IOException {
     return Files.readAllLines(FOLDER.resolve("expected.tsv")).stream()
         .map(line -> line.split("\t"))
@@ -62,6 +66,19 @@ class SamplesIT extends ReaderTest {
     // Corners are floats. For bent faces, the figure is a lower bound: their shadows' area.
     double above = facts.contains("area_approx") ? 0.02 : 1e-6;
     assertThat(found.get("area").getAsDouble() / area).isBetween(1 - 1e-6, 1 + above);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("spectra")
+  void infoFindsEveryFactOfSpectra(String file, String kind, String facts) {
+    Run run = Run.of("info", "--json", "--as", kind, FOLDER.resolve(file));
+    assertThat(run.err()).isEmpty();
+    // One fact is about a second, coarser table in the same file.
+    assertFacts(
+        JsonParser.parseString(run.out()).getAsJsonObject(),
+        file,
+        kind,
+        facts.replaceAll(" samples_in_5nm_table=.*", ""));
   }
 
   private static void assertFacts(JsonObject found, String file, String kind, String facts) {

@@ -2,12 +2,15 @@ package rasterscape.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.joml.Vector2dc;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,13 +20,17 @@ import picocli.CommandLine.Spec;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Decimals;
 import rasterscape.base.Json;
+import rasterscape.base.Lists;
 import rasterscape.format.Heightmap;
 import rasterscape.format.Heightmaps;
 import rasterscape.format.Obj;
 import rasterscape.format.Png;
+import rasterscape.format.SpectrumTable;
 
 /** Prints what the product reads from a file. */
-@Command(name = "info", description = "Show what is read from a heightmap, a mesh or a texture.")
+@Command(
+    name = "info",
+    description = "Show what is read from a heightmap, a mesh, a texture or a spectrum.")
 final class InfoCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -34,7 +41,8 @@ final class InfoCommand implements Callable<Integer> {
       names = "--as",
       paramLabel = "KIND",
       description =
-          "heightmap, mesh or texture. Color images are textures unless this says otherwise.")
+          "heightmap, mesh, texture or spectrum. Color images are textures unless this"
+              + " says otherwise.")
   private @Nullable String kind;
 
   @Option(names = "--json", description = "Print JSON in place of key=value lines.")
@@ -52,12 +60,13 @@ final class InfoCommand implements Callable<Integer> {
           case "heightmap" -> factsOf(Heightmaps.read(name, bytes).finish());
           case "texture" -> TextureFacts.of(name, bytes);
           case "mesh" -> MeshFacts.of(file, bytes);
-          case "hdr", "spectrum" ->
+          case "spectrum" -> factsOf(SpectrumTable.read(name, bytes));
+          case "hdr" ->
               throw new BadInputException(
                   name + ": files of the kind " + chosen + " are not read yet.");
           default ->
               throw new BadInputException(
-                  "--as takes heightmap, mesh or texture, not "
+                  "--as takes heightmap, mesh, texture or spectrum, not "
                       + BadInputException.quote(chosen)
                       + ".");
         });
@@ -81,7 +90,7 @@ final class InfoCommand implements Callable<Integer> {
     return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
       case "obj" -> "mesh";
       case "hdr", "pfm" -> "hdr";
-      case "spd" -> "spectrum";
+      case "spd", "scope" -> "spectrum";
       default -> "heightmap";
     };
   }
@@ -102,6 +111,21 @@ final class InfoCommand implements Callable<Integer> {
     }
     facts.putAll(map.header());
     facts.put("summary", map.summary());
+    return facts;
+  }
+
+  private static Map<String, Object> factsOf(SpectrumTable table) {
+    List<Vector2dc> points = table.points();
+    Vector2dc peak = Collections.max(points, Comparator.comparingDouble(Vector2dc::y));
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("samples", points.size());
+    facts.put("lines", table.lines());
+    facts.put("min_nm", points.get(0).x());
+    facts.put("max_nm", points.get(points.size() - 1).x());
+    facts.put("order", table.descending() ? "descending" : "ascending");
+    facts.put("min_value", Collections.min(Lists.map(points, Vector2dc::y)));
+    facts.put("max_value", peak.y());
+    facts.put("peak_nm", peak.x());
     return facts;
   }
 

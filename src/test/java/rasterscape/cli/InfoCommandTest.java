@@ -113,7 +113,7 @@ class InfoCommandTest {
   void refusesOtherKindsAndBrokenHeightmaps() throws IOException {
     Path table = file("a.csv", TestFiles.bytes("1,2\n3,x\n"));
     Run.of("info", table).assertRefused("a.csv, line 2, column 2");
-    Run.of("info", table, "--as", "spectrum").assertRefused("spectrum are not read yet");
+    Run.of("info", table, "--as", "spectrum").assertRefused("has no table of wavelengths");
     Run.of("info", table, "--as", "movie").assertRefused("--as takes", "\"movie\"");
     Run.of("info", file("a.OBJ", new byte[1])).assertRefused("a.OBJ is not an OBJ file");
     Run.of("info", folder.resolve("none.png")).assertRefused("none.png", "no such file");
