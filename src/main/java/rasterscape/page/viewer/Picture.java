@@ -256,14 +256,14 @@ public final class Picture {
 
   /** Whether rays have a part in a picture. The difference is that of the two rasterizers. */
   static boolean isTraced(Scene scene, Settings settings) {
-    return TracedLayer.isIn(scene)
+    return TracedPanes.hasAny(scene)
         && settings.get(ViewerSettings.RENDERER) != ViewerSettings.Renderer.DIFFERENCE;
   }
 
   /** What traced pixels will hide is left out, unless it has to stand in until they come. */
   private Scene toRasterize(Scene scene, Settings settings) {
     boolean hidden = traced.isShowing() || (frames == 0 && inSight);
-    return hidden && isTraced(scene, settings) ? TracedLayer.uncovered(scene) : scene;
+    return hidden && isTraced(scene, settings) ? TracedPanes.uncovered(scene) : scene;
   }
 
   private void trace(Scene scene, Settings settings) {

@@ -130,7 +130,7 @@ public final class Stills {
     Job job = new Job(isTraced ? "Tracing the image" : "Drawing the image", events);
     Function<Image, Task<Image>> tracing =
         isTraced ? picture().traced().capture(scene, job) : Task::done;
-    Task<Image> task = renderer.capture(isTraced ? TracedLayer.uncovered(scene) : scene);
+    Task<Image> task = renderer.capture(isTraced ? TracedPanes.uncovered(scene) : scene);
     running = task;
     Runnable end =
         () -> {

@@ -54,33 +54,6 @@ public final class TracedLayer {
     box = Dom.add(stage, "div", "traced");
   }
 
-  /** Whether any pane of a scene is traced. */
-  static boolean isIn(Scene scene) {
-    boolean any = scene.traced() != null;
-    for (Pane pane : scene.panes()) {
-      any |= isIn(pane.scene());
-    }
-    return any;
-  }
-
-  /** The scene with nothing to rasterize in the panes that are wholly traced. */
-  static Scene uncovered(Scene scene) {
-    if (scene.firstTracedColumn() > 0) {
-      return scene.withPanes(
-          Lists.map(
-              scene.panes(), pane -> new Pane(pane.left(), pane.top(), uncovered(pane.scene()))));
-    }
-    Vector3dc gray = new Vector3d(0.2);
-    Environment plain =
-        new Environment(
-            new Environment.Lights(gray, gray, gray, gray),
-            Environment.Sky.backdrop(gray),
-            null,
-            null);
-    return new Scene(
-        scene.width(), scene.height(), scene.camera(), List.of(), plain, scene.pipeline());
-  }
-
   /** How much of the newest frame is traced, from 0 to 1. It is 1 if there is nothing to trace. */
   public double progress() {
     return coming.isEmpty() ? (shown == null ? 1 : shown.progress()) : 0;
