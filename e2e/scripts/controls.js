@@ -1,5 +1,8 @@
 // Works the panel's controls from inside the page, where hundreds of them take seconds.
 (() => {
+  // Tiny pictures are traced sooner than workers start, and each preset loads the page anew.
+  delete window.Worker;
+
   const element = () => document.querySelector('raster-scape');
   const part = selector => element().shadowRoot.querySelector(selector);
 

@@ -4,12 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.base.Decimals;
-import rasterscape.base.Lists;
 import rasterscape.base.Task;
 import rasterscape.image.Image;
 import rasterscape.page.dom.Browser;
@@ -18,8 +15,6 @@ import rasterscape.page.dom.Pixels;
 import rasterscape.page.dom.Timer;
 import rasterscape.ray.Refinement;
 import rasterscape.ray.SceneWriter;
-import rasterscape.scene.Environment;
-import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
 
 /**

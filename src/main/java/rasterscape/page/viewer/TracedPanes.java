@@ -11,7 +11,7 @@ import rasterscape.scene.Scene;
 
 /** What the traced panes of a scene mean to a rasterizer. */
 final class TracedPanes {
- private TracedPanes() {}
+  private TracedPanes() {}
 
   /** Whether any pane of a scene is traced. */
   static boolean hasAny(Scene scene) {
@@ -26,8 +26,17 @@ final class TracedPanes {
   static Scene uncovered(Scene scene) {
     Scene rest = emptied(scene);
     // A slow GPU takes its time over four samples a pixel, even of nothing.
-    Pipeline pipeline = rest.triangleCount() > 0 ? rest.pipeline() : rest.pipeline().withAntialias(false);
-    return new Scene(rest.width(), rest.height(), rest.camera(), rest.draws(), rest.environment(), pipeline, rest.panes(), null);
+    Pipeline pipeline =
+        rest.triangleCount() > 0 ? rest.pipeline() : rest.pipeline().withAntialias(false);
+    return new Scene(
+        rest.width(),
+        rest.height(),
+        rest.camera(),
+        rest.draws(),
+        rest.environment(),
+        pipeline,
+        rest.panes(),
+        null);
   }
 
   private static Scene emptied(Scene scene) {
@@ -46,5 +55,4 @@ final class TracedPanes {
     return new Scene(
         scene.width(), scene.height(), scene.camera(), List.of(), plain, scene.pipeline());
   }
-
 }
