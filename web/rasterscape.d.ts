@@ -67,16 +67,55 @@ declare namespace Rasterscape {
 
   interface Lookup {
     name: string;
+    kind: 'flat' | 'volume' | 'cube';
     size: Vector2;
     encoding: 'linear' | 'srgb';
-    filter: 'nearest' | 'bilinear' | 'trilinear';
-    uv: Vector2;
+    filter: 'nearest' | 'bilinear' | 'trilinear'
+        | 'nearest-mipmap-nearest' | 'linear-mipmap-nearest' | 'nearest-mipmap-linear';
+    /** A volume and a cube map are read at three coordinates. */
+    uv: Vector2 | Vector3;
     level: number;
     texels: {level: number; x: number; y: number; weight: number; rgba: Vector4}[];
     rgba: Vector4;
   }
 
-  /** How a pixel got its color. */
+  interface ShadowMap {
+    fromWorld: Matrix;
+    depthRange: number;
+    bias: number;
+    slopeBias: number;
+    filterWidth: number;
+    /** Column, row and depth of each texel that was tested. */
+    texels: Vector3[];
+  }
+
+  interface Hit {
+    what: string;
+    draw: number | null;
+    /** Null on an analytic surface. */
+    triangle: number | null;
+    position: Vector3;
+    distance: number;
+    normal: Vector3 | null;
+    indexRatio: number | null;
+  }
+
+  interface Ray {
+    number: number;
+    sample: number;
+    parent: number | null;
+    kind: 'eye' | 'shadow' | 'reflected' | 'refracted' | 'bounce';
+    origin: Vector3;
+    direction: Vector3;
+    time: number;
+    hit: Hit | null;
+    blocked: boolean;
+    totalInternalReflection: boolean;
+    weight: Vector3;
+    contribution: Vector3;
+  }
+
+  /** How a pixel got its color. If it has rays, its triangle has only the keys that rays can give. */
   interface Trace {
     pixel: Vector2;
     size: Vector2;
@@ -93,6 +132,14 @@ declare namespace Rasterscape {
     fragments: Fragment[];
     textures: Lookup[];
     shading: Record<string, number | number[]>;
+    finish: {highlight: 'phong' | 'blinn' | 'ggx'; metal: boolean; twoSided: boolean} | null;
+    lamps: Record<string, number | number[]>[];
+    shadowMap: ShadowMap | null;
+    /** Null unless the pixel is ray traced. */
+    rays: Ray[] | null;
+    sampling?: {count: number; listed: number; rest: Vector3; sum: Vector3};
+    /** Why the trace may differ from the screen. */
+    notice: string | null;
     light: {terms: {name: string; rgb: Vector3}[]; linear: Vector3};
   }
 

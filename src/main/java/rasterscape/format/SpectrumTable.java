@@ -26,7 +26,7 @@ public record SpectrumTable(List<Vector2dc> points, boolean descending, List<Int
   private static final double VISIBLE_TO = 780;
 
   /** A comma comes last: beside any of the others, it is a decimal mark. */
-  private static final String SEPARATORS = "\t; ,";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', ' ', ',');
 
   /** Reads a file, or refuses it with the cause. */
   public static SpectrumTable read(String fileName, byte[] bytes) {
@@ -34,7 +34,7 @@ public record SpectrumTable(List<Vector2dc> points, boolean descending, List<Int
     file.checkSize(bytes.length, MAX_BYTES);
     List<String> lines = lines(file);
     List<List<SpectrumRow>> runs = List.of();
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       List<List<SpectrumRow>> others = runs(lines, separator);
       runs = longest(others).size() > longest(runs).size() ? others : runs;
     }
