@@ -18,7 +18,7 @@ final class RaySteps {
       List<List<String>> rows = new ArrayList<>();
       rows.add(row("origin", ray.origin));
       rows.add(row("direction", ray.direction));
-      if (ray.draw >= 0) {
+      if (ray.hits()) {
         rows.add(row("hit", ray.end(ray.length)));
         if (!ray.isBlocked()) {
           rows.add(row("normal", ray.normal));
@@ -71,7 +71,7 @@ final class RaySteps {
         + ": "
         + entry.kind()
         + (entry.parent() == 0 ? " ray of sample " + entry.sample() : " from " + entry.parent())
-        + (ray.isBlocked() ? ", blocked by " : ray.draw < 0 ? ", reaches the " : ", hits ")
+        + (ray.isBlocked() ? ", blocked by " : ray.hits() ? ", hits " : ", reaches the ")
         + rays.target(ray)
         + (ray.triangle < 0 ? "" : " " + ray.triangle)
         + (Double.isFinite(ray.length) ? " at t = " + Figures.of(ray.length) : "")

@@ -58,13 +58,13 @@ final class RaysJson {
   private static Object ray(PixelRays rays, PixelRays.Entry entry) {
     TracedRay ray = entry.ray();
     Object hit =
-        ray.draw < 0
+        !ray.hits()
             ? null
             : TraceJson.object(
                 "what",
                 rays.target(ray),
                 "draw",
-                ray.draw,
+                ray.water ? null : ray.draw,
                 "triangle",
                 ray.triangle < 0 ? null : ray.triangle,
                 "position",

@@ -84,6 +84,7 @@ final class Integrator {
     Vector3dc normal = air.seaNormal();
     if (noted != null) {
       noted.water = true;
+      noted.indexRatio = 1 / WATER_INDEX;
       noted.length = t;
       noted.normal.set(normal);
     }

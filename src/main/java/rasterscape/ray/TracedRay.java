@@ -45,7 +45,7 @@ public final class TracedRay {
   /** The weights of that triangle's vertices at the hit. */
   public final Vector3d triangleWeights = new Vector3d();
 
-  /** The refractive index before its hit over the one behind it; 0 unless glass splits it. */
+  /** The refractive index before its hit over the one behind it; 0 off glass and water. */
   public double indexRatio;
 
   /** The unit normal that shades or turns it at its hit, on the side that it comes from. */
@@ -63,6 +63,11 @@ public final class TracedRay {
     this.direction = ray.direction();
     this.time = ray.time();
     this.weight = weight;
+  }
+
+  /** Whether it ends on a surface or on the sea. */
+  public boolean hits() {
+    return draw >= 0 || water;
   }
 
   /** Whether it is a shadow ray that does not reach its light. */

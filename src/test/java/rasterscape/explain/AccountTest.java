@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
@@ -17,7 +18,9 @@ import rasterscape.base.Json;
 import rasterscape.camera.Camera;
 import rasterscape.image.Image;
 import rasterscape.lab.lesson.Solids;
+import rasterscape.ray.MeshTrees;
 import rasterscape.ray.ParallelTracer;
+import rasterscape.ray.World;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Finish;
 import rasterscape.scene.Material;
@@ -59,6 +62,22 @@ class AccountTest {
       }
     }
     assertThat(traced).isGreaterThan(5);
+  }
+
+  @Test
+  void theTracedTerrainExplainsItsGroundAndItsSea() {
+    Scene scene = Scenes.of("ray-trace=on&grid=64", 16, 9);
+    Image picture = ParallelTracer.render(scene, 8);
+    World world = World.of(scene.draws(), new MeshTrees()).finish();
+    StringBuilder texts = new StringBuilder();
+    for (int i = 0; i < 16 * 9; i += 3) {
+      Account account =
+          Objects.requireNonNull(Account.of(scene, 8, i % 16, i / 16, draws -> world));
+      assertThat(account.trace().rgb()).isEqualTo(picture.rgb(i % 16, i / 16));
+      TraceCheck.recompute(json(account));
+      texts.append(text(account));
+    }
+    assertThat(texts).contains("hits water", "hits triangle", "reaches the sky");
   }
 
   @Test

@@ -7,6 +7,7 @@ import static rasterscape.explain.TraceCheck.same;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.Arrays;
 import java.util.List;
 
 /** The part of {@link TraceCheck} for a ray-traced pixel. It uses the JSON's numbers alone. */
@@ -65,8 +66,12 @@ final class RayCheck {
       return;
     }
     assertThat(of(ray, "origin")).containsExactly(of(hit, "position"), within(1e-3));
+    boolean water = hit.get("what").getAsString().equals("water");
     if (is(ray, "reflected")) {
-      same(ray, "direction", 3, i -> d[i] - 2 * dot(d, n) * n[i]);
+      // What a ripple mirrors downward is sent up.
+      double[] mirrored = new double[3];
+      Arrays.setAll(mirrored, i -> d[i] - 2 * dot(d, n) * n[i]);
+      same(ray, "direction", 3, i -> water && i == 1 ? Math.abs(mirrored[i]) : mirrored[i]);
     }
     if (hit.get("indexRatio").isJsonNull()) {
       assertThat(is(ray, "refracted")).isFalse();
@@ -80,8 +85,8 @@ final class RayCheck {
     if (is(ray, "refracted")) {
       // Snell: the part along the surface is scaled by the ratio, and the rest goes through.
       same(ray, "direction", 3, i -> ratio * (d[i] - dot(d, n) * n[i]) - Math.cos(bent) * n[i]);
-    } else if (incident > 1e-3) {
-      // Fresnel's sine and tangent laws.
+    } else if (incident > 1e-3 && !water) {
+      // Fresnel's sine and tangent laws. The sea has the rasterizer's approximation, and haze.
       double s = Math.sin(incident - bent) / Math.sin(incident + bent);
       double p = Math.tan(incident - bent) / Math.tan(incident + bent);
       same(ray, "weight", 3, i -> of(parent, "weight")[i] * (trapped ? 1 : (s * s + p * p) / 2));
