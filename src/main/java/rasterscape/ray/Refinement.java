@@ -14,7 +14,7 @@ import rasterscape.scene.Tracing;
 @SuppressWarnings("EnumOrdinal") // Both ends of a message run the same program.
 public final class Refinement {
   /** The first pass traces about so many pixels at most, whatever the picture's size. */
-  private static final int COARSE_PIXELS = 8000;
+  private static final int COARSE_PIXELS = 5000;
 
   /** A strip of tiles is as high as a square of so many samples. */
   private static final int SQUARE_SAMPLES = 256;

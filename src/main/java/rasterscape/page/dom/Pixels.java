@@ -28,12 +28,13 @@ public final class Pixels {
     put(canvas, toImageData(image));
   }
 
+  /** The hint keeps the canvas in main memory, so that the page never waits for a busy GPU. */
   @JSBody(
       params = {"canvas", "pixels"},
       script =
-          "canvas.width = pixels.width;"
-              + "canvas.height = pixels.height;"
-              + "canvas.getContext('2d').putImageData(pixels, 0, 0);")
+          "if (canvas.width !== pixels.width) canvas.width = pixels.width;"
+              + "if (canvas.height !== pixels.height) canvas.height = pixels.height;"
+              + "canvas.getContext('2d', {willReadFrequently: true}).putImageData(pixels, 0, 0);")
   private static native void put(HTMLElement canvas, ImageData pixels);
 
   /** Offers an image as a download. */
