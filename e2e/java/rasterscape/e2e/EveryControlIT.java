@@ -80,10 +80,11 @@ class EveryControlIT extends PageTest {
   private void workAndRestore(String query) {
     Settings settings = Scenes.settings(query);
     Map<String, String> start = new LinkedHashMap<>(Query.parse(query));
-    // The first two outlive a change of preset.
-    Stream.of("theme", "antialias").forEach(name -> start.put(name, settings.text(name)));
+    // These outlive a change of preset. Antialiasing is slow, and is on only while its switch is
+    // worked.
+    start.putAll(Map.of("theme", settings.text("theme"), "antialias", "off"));
     if (isTerrain(settings)) {
-      start.putAll(Map.of("grid", "32", "antialias", "off"));
+      start.put("grid", "32");
     }
     if (settings.schema().has("samples")) {
       start.put("samples", "4");

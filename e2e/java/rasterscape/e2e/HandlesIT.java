@@ -33,17 +33,21 @@ class HandlesIT extends FigureTest {
     Tab tab = newTab(SCREEN).open(LINE + "&ui=none&antialias=off");
     List<String> lessons =
         Presets.oneOfEach(
-            Presets.withFigure(figure -> figure.handles().stream().anyMatch(h -> h.keyStep() > 0)),
+            Presets.withFigure(figure -> figure.handles().stream().anyMatch(HandlesIT::isKnob)),
             settings -> settings.schema().name() + Shown.of(settings).figure().overScene());
     return DynamicTest.stream(lessons.stream(), query -> query, query -> moveAKnob(tab, query));
+  }
+
+  /** A point that follows a hovering pointer is not dragged: {@code MappingIT} has those. */
+  private static boolean isKnob(Handle handle) {
+    return handle.keyStep() > 0 && !handle.hovers();
   }
 
   /** Each device has to set what the lesson itself does on the JVM, for the same move. */
   private static void moveAKnob(Tab tab, String query) {
     Settings start = Scenes.settings(tab.set(Query.parse(query)).link());
     Figure figure = Course.labOf(start).openStudio().figure(start, SCREEN.width(), SCREEN.height());
-    Handle handle =
-        figure.handles().stream().filter(h -> h.keyStep() > 0).findFirst().orElseThrow();
+    Handle handle = figure.handles().stream().filter(HandlesIT::isKnob).findFirst().orElseThrow();
     Vector2dc at = handle.box().at(0.5, 0.5);
     Function<Vector2dc, String> moved =
         by -> handle.move().to(start, new Vector2d(at).add(by)).query();
