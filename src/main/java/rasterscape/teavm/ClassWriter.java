@@ -3,6 +3,7 @@ package rasterscape.teavm;
 import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -109,7 +110,22 @@ final class ClassWriter {
     script.uses().forEach(writer::noteTests);
     List<JavaClass> used =
         script.classes().values().stream().filter(type -> script.defines(type.name())).toList();
+    script.classes().values().forEach(writer::putGivenFirst);
     used.forEach(type -> script.define(type.name(), writer.definition(type)));
+  }
+
+  /**
+   * Fields are named by their order, so most constructors become {@code this.a = a, this.b = b}.
+   */
+  private void putGivenFirst(JavaClass type) {
+    Map<String, Node> others = new LinkedHashMap<>(type.fields());
+    type.fields().clear();
+    for (String field : parameters.getOrDefault(type.name(), List.of())) {
+      if (others.containsKey(field)) {
+        type.fields().put(field, others.remove(field));
+      }
+    }
+    type.fields().putAll(others);
   }
 
   /** Any use but {@code new} may end in a test. */

@@ -54,6 +54,7 @@ final class LeanScript {
   }
 
   private static void tidyFunctions(Script script, List<String> initializers) {
+    Surroundings surroundings = new Surroundings(script);
     Set<String> variables = new HashSet<>();
     for (Node target : Js.all(script.root(), node -> script.isUse(node) && Js.isTarget(node))) {
       if (!initializers.contains(Script.owner(target))
@@ -70,16 +71,17 @@ final class LeanScript {
         tidy(
             function,
             other ->
-                script.defines(other) && !variables.contains(other) && !changing.contains(other));
+                script.defines(other) && !variables.contains(other) && !changing.contains(other),
+            surroundings);
       }
     }
   }
 
   /** Each of the two passes makes work for the other. */
-  static void tidy(Node function, Predicate<String> isConstant) {
+  static void tidy(Node function, Predicate<String> isConstant, Surroundings surroundings) {
     boolean changed = true;
     while (changed) {
-      changed = Temporaries.remove(function, isConstant);
+      changed = Temporaries.remove(function, isConstant, surroundings);
       changed |= Branches.simplify(function);
     }
   }

@@ -18,6 +18,9 @@ import java.util.logging.Level;
 
 /** Makes TeaVM's script small: by our own passes, and by Closure Compiler in between. */
 final class ScriptOptimizer {
+  /** In nodes of the syntax tree. */
+  private static final int LARGEST_INLINING_FUNCTION = 150;
+
   private ScriptOptimizer() {}
 
   /** The result declares short names at its top level, so it belongs inside a function. */
@@ -25,6 +28,8 @@ final class ScriptOptimizer {
     try {
       Node root = Js.parse(minify(LeanScript.of(program)));
       Declarations.tighten(root);
+      Functions.tighten(root);
+      Texts.gather(root);
       ShortNames.apply(root);
       return "'use strict';" + Js.print(root);
     } catch (UnknownFormException e) {
@@ -56,7 +61,8 @@ final class ScriptOptimizer {
     options.setWarningLevel(DiagnosticGroups.UNDEFINED_VARIABLES, CheckLevel.OFF);
 
     options.setEmitUseStrict(true);
-
+    // In a long function, inlined code gets other variables and compresses worse than on its own.
+    options.setMaxFunctionSizeAfterInlining(LARGEST_INLINING_FUNCTION);
     options.addCustomPass(CustomPassExecutionTime.BEFORE_CHECKS, (externs, root) -> prepare(root));
     return options;
   }

@@ -16,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Names variables so that functions look alike. Each function counts from {@code a}, in the order
- * in which its variables appear. The top level has the capitals, and names of two letters.
+ * in which its variables appear. The top level has the capitals, and names of two characters.
  */
 final class ShortNames {
   private static final String SMALL = "abcdefghijklmnopqrstuvwxyz";
   private static final String CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  private static final String SIGNS = "0123456789$_";
   private static final Set<String> KEYWORDS =
       Set.of("do", "if", "in", "for", "let", "new", "try", "var");
 
@@ -105,7 +106,7 @@ final class ShortNames {
     Iterator<String> names =
         Stream.concat(
                 CAPITALS.chars().mapToObj(Character::toString),
-                names(CAPITALS + SMALL).filter(name -> name.length() > 1))
+                names(SMALL + CAPITALS, SMALL + CAPITALS + SIGNS).filter(name -> name.length() > 1))
             .filter(name -> !ofBrowser.contains(name))
             .iterator();
     Stream.concat(busiest.stream(), variables.stream())
@@ -117,7 +118,9 @@ final class ShortNames {
     Set<String> taken =
         scope.borrowed().stream().map(variable -> variable.name).collect(Collectors.toSet());
     Iterator<String> names =
-        names(SMALL).filter(name -> !taken.contains(name) && !ofBrowser.contains(name)).iterator();
+        names(SMALL, SMALL)
+            .filter(name -> !taken.contains(name) && !ofBrowser.contains(name))
+            .iterator();
     scope.own().values().forEach(variable -> rename(variable, names.next()));
   }
 
@@ -127,12 +130,12 @@ final class ShortNames {
   }
 
   /** The first letter changes fastest: a, b, aa, ba, ab, bb. */
-  private static Stream<String> names(String letters) {
-    return Stream.iterate(0, index -> index + 1).map(index -> name(index, letters));
+  private static Stream<String> names(String first, String later) {
+    return Stream.iterate(0, index -> index + 1).map(index -> name(index, first, later));
   }
 
-  private static String name(int index, String letters) {
-    int rest = index / letters.length();
-    return letters.charAt(index % letters.length()) + (rest == 0 ? "" : name(rest - 1, letters));
+  private static String name(int index, String first, String later) {
+    int rest = index / first.length();
+    return first.charAt(index % first.length()) + (rest == 0 ? "" : name(rest - 1, later, later));
   }
 }

@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class Temporaries {
   private final Set<String> locals;
   private final Predicate<String> isConstant;
+  private final Surroundings surroundings;
 
-  private Temporaries(Node function, Predicate<String> isConstant) {
+  private Temporaries(Node function, Predicate<String> isConstant, Surroundings surroundings) {
     this.locals = Js.locals(function);
     this.isConstant = isConstant;
+    this.surroundings = surroundings;
   }
 
   /**
@@ -27,9 +29,9 @@ final class Temporaries {
    *
    * @param isConstant which names from outside keep their values while the function runs
    */
-  static boolean remove(Node function, Predicate<String> isConstant) {
+  static boolean remove(Node function, Predicate<String> isConstant, Surroundings surroundings) {
     removeIdle(function);
-    Temporaries pass = new Temporaries(function, isConstant);
+    Temporaries pass = new Temporaries(function, isConstant, surroundings);
     List<Node> assignments = Js.all(function, node -> pass.locals.contains(Js.variableSetBy(node)));
     Collections.reverse(assignments);
     boolean changed = false;
@@ -73,7 +75,7 @@ final class Temporaries {
 
   /** Climbs from the read to the assignment's block, and gathers all that runs between the two. */
   private boolean canMove(Node assignment, Node read, boolean isCopy) {
-    Effects between = new Effects(locals, isConstant);
+    Effects between = new Effects(locals, isConstant, surroundings);
     boolean isSure = true;
     Node node = read;
     for (; node.getParent() != assignment.getParent(); node = node.getParent()) {
@@ -90,13 +92,13 @@ final class Temporaries {
       return false;
     }
     isSure &= addEarlier(node, assignment, between);
-    Effects moved = new Effects(locals, isConstant);
+    Effects moved = new Effects(locals, isConstant, surroundings);
     moved.add(Js.valueSetBy(assignment));
     // A handler would see which of the two ran first.
     boolean isWatched =
         NodeUtil.getEnclosingType(assignment, Token.TRY) != null && between.changesAnything();
     return !between.changes(read.getString())
-        && moved.commutesWith(between)
+        && moved.canFollow(between)
         && (!moved.changesAnything() || (isSure && !isWatched));
   }
 

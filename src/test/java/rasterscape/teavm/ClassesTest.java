@@ -41,6 +41,26 @@ class ClassesTest {
   }
 
   @Test
+  void setsTheGivenFieldsFirst() {
+    Script script = Scripts.of(Scripts.type("r_Pair", "jl_Object", List.of("x", "y", "z")));
+
+    ClassWriter.write(script, Map.of("r_Pair", List.of("$z", "$y")));
+
+    assertThat(Scripts.print(script, "r_Pair")).contains("this.$z=p0;this.$y=p1;this.$x=null");
+  }
+
+  @Test
+  void putsClassesWithoutMethodsFirst() {
+    Script script = Scripts.of(SHAPES);
+    ClassWriter.installRuntime(script);
+    ClassWriter.write(script, Map.of());
+
+    DefinitionOrder.apply(script);
+
+    assertThat(Js.print(script.root())).containsSubsequence("var r_Light=", "var r_Circle=");
+  }
+
+  @Test
   void refusesAFieldOfTwoClasses() {
     Script script = Scripts.of(SHAPES + Scripts.type("r_Lamp", "jl_Object", List.of("power")));
 

@@ -51,7 +51,7 @@ class LambdasTest {
                 + "let r_$lambda$_0_apply = (self, x) => {%s}, f = (a, b, c) => {%s};"
                     .formatted(lambda, user));
     Lambdas.apply(script);
-    LeanScript.tidy(script.value("f"), script::defines);
+    LeanScript.tidy(script.value("f"), script::defines, new Surroundings(script));
     Closures.apply(script);
     return Scripts.print(script, "f").replace("$in0", "").replaceAll("var [\\w$]+;", "");
   }

@@ -6,15 +6,21 @@ import java.util.stream.Stream;
 
 /** Writes functions in TeaVM's style, which log all that they do and always end. */
 final class RandomFunction {
-  /** A call changes the fields, and now and then throws. */
+  /**
+   * A call changes the fields, and now and then throws. The arrow functions do less, and the passes
+   * can see what.
+   */
   static final String SURROUNDINGS =
       """
-      var log = [], fuel = 12, global = 1, o = {$x: 2, $y: 3}, array = {data: [4, 5]};
+      var log = [], fuel = 12, global = 1, o = {$x: 2, $y: 3, $fixed: 6}, array = {data: [4, 5]};
       function call(value) {
         log.push(value); o.$x++; global += 2; array.data[0] += 3;
         if (log.length % 7 == 0) throw 'failure';
         return log.length % 3;
       }
+      var twice = v => { return v + v; }, peek = v => { return v + o.$y + global; },
+          poke = v => { o.$y = o.$y + v + 1; return o.$y; },
+          check = v => { if (v == 1) throw 'refused'; return v; };
       function more() { return fuel-- > 0; }
       function run(f) {
         for (var i = 0; i < 8; i++) {
@@ -77,10 +83,12 @@ final class RandomFunction {
   }
 
   private String expression(int depth) {
-    return switch (random.nextInt(depth == 0 ? 4 : 9)) {
+    return switch (random.nextInt(depth == 0 ? 4 : 11)) {
       case 0, 1, 2 -> variable();
-      case 3 -> pick(List.of("0", "1", "o.$x", "o.$y", "global", "array.data[0]"));
+      case 3 -> pick(List.of("0", "1", "o.$fixed", "o.$x", "o.$y", "global", "array.data[0]"));
       case 4, 5 -> "call(" + expression(depth - 1) + ")";
+      case 9, 10 ->
+          pick(List.of("twice(", "peek(", "poke(", "check(")) + expression(depth - 1) + ")";
       case 6 ->
           "(%s ? %s : %s)".formatted(expression(0), expression(depth - 1), expression(depth - 1));
       default ->

@@ -46,7 +46,7 @@ final class Scripts {
 
   /** Without temporaries and without the list of variables. */
   static String printTidy(Script script, String name) {
-    LeanScript.tidy(script.value(name), script::defines);
+    LeanScript.tidy(script.value(name), script::defines, new Surroundings(script));
     return print(script, name).replaceAll("(let|var) [\\w$,]+;", "");
   }
 }

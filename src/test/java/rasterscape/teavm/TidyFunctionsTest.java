@@ -39,6 +39,9 @@ class TidyFunctionsTest {
       textBlock =
           """
       a = o.$x; b = f(); g(a, b);                                 # g(o.$x,f())
+      a = o.$fixed; f(); g(a);                                    # f();g(o.$fixed)
+      a = o.$x; poke(b); f(a);                                    # poke(b);f(o.$x)
+      a = twice(b); f(); g(a);                                    # f();g(twice(b))
       a = b; f(a); g(a);                                          # f(b);g(b)
       a = o.$x; o.$y = 1; return a;                               # o.$y=1;return o.$x
       x: { y: { if (a) break y; if (b) break y; c = 1; break x; } c = 0; } f(c); # f(!a&&!b?1:0)
@@ -58,6 +61,9 @@ class TidyFunctionsTest {
         "a=f();b=g();h(b,a,b)",
         "a=f();if(b)g(a)",
         "a=o.$x;while(f())g(a)",
+        "a=peek(b);poke(b);f(a)",
+        "a=check(b);f(b.$fixed,a)",
+        "a=check(b);poke(b);f(a)",
         "a=f();g(a,a)"
       })
   void leavesWhatWouldChange(String body) {
@@ -83,9 +89,11 @@ class TidyFunctionsTest {
   }
 
   private static String tidy(String source) {
-    Node function = Js.parse(source).getFirstFirstChild();
+    Script script = new Script(RandomFunction.SURROUNDINGS + "var tested = " + source);
+    Node function = script.value("tested");
     assertThat(Flow.understands(function)).isTrue();
-    LeanScript.tidy(function, name -> !name.equals("global"));
+    LeanScript.tidy(
+        function, name -> name.matches("\\w+") && !name.equals("global"), new Surroundings(script));
     return Js.print(function);
   }
 

@@ -23,6 +23,8 @@ final class Patterns {
     0b000_010_000, 0b100_000_001, 0b100_010_001, 0b101_000_101, 0b101_010_101, 0b101_101_101
   };
 
+  private static final String DIGITS = "0123456789abcdefghijklmnopqrstuv";
+
   /** A to D, then 1 to 4: seven rows of five bits each, from the top, as digits of base 32. */
   private static final String GLYPHS =
       "ehhvhhhuhhuhhuehggghe" + "uhhhhhu4c4444eeh1248vu11e11u26aiv22";
@@ -84,7 +86,7 @@ final class Patterns {
         && x < 5
         && y >= 0
         && y < 7
-        && (Character.digit(GLYPHS.charAt(7 * glyph + 6 - y), 32) >> (4 - x) & 1) == 1;
+        && (DIGITS.indexOf(GLYPHS.charAt(7 * glyph + 6 - y)) >> (4 - x) & 1) == 1;
   }
 
   private static int dieTexel(int x, int y) {

@@ -1,0 +1,50 @@
+package rasterscape.teavm;
+
+import com.google.javascript.rhino.Node;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the whole script tells about the fields and functions that a piece of it uses. */
+final class Surroundings {
+  private final Script script;
+
+  /** The variables and the fields that some statement sets. */
+  private final Set<String> assigned = new HashSet<>();
+
+  private final Set<String> entered = new HashSet<>();
+  private final Map<String, Effects> known = new HashMap<>();
+
+  Surroundings(Script script) {
+    this.script = script;
+    Js.all(script.root(), node -> (node.isName() || node.isGetProp()) && Js.isTarget(node))
+        .forEach(target -> assigned.add(target.getString()));
+  }
+
+  /** Whether a field or a definition keeps the value that it is made with. */
+  boolean isFinal(String name) {
+    return !assigned.contains(name);
+  }
+
+  /** Making an instance of a Java class only fills its fields. Java's constructor is a call. */
+  boolean isClass(Node node) {
+    return node.isName() && script.classes().containsKey(node.getString());
+  }
+
+  /** What a call may do, or null if it may do anything, as is assumed of recursion. */
+  @Nullable Effects effectsOf(String name) {
+    if (entered.add(name) && isConstant(name) && Flow.understands(script.value(name))) {
+      Node function = script.value(name);
+      Effects effects = new Effects(Js.locals(function), this::isConstant, this);
+      effects.add(function.getLastChild());
+      known.put(name, effects);
+    }
+    return known.get(name);
+  }
+
+  private boolean isConstant(String name) {
+    return script.defines(name) && isFinal(name);
+  }
+}
