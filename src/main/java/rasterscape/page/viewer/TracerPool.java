@@ -19,7 +19,7 @@ import rasterscape.ray.TileTracer;
 public final class TracerPool {
   static final TracerPool SHARED = new TracerPool();
 
-  private static final double SLICE_MILLIS = 10;
+  private static final double SLICE_MILLIS = 5;
   private static final double IDLE_MILLIS = 10_000;
 
   /** Each worker has its own copy of a scene, so a large one goes to as many as fit into this. */

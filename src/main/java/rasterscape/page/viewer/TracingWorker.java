@@ -25,7 +25,7 @@ public final class TracingWorker {
   }
 
   /** Short enough that a change need not wait, and long enough to be worth a message. */
-  private static final int TILE_SAMPLES = 2048;
+  private static final int TILE_SAMPLES = 512;
 
   /** One message waits while another is worked on, so that the worker never waits for the page. */
   private static final int MOST_UNANSWERED = 2;
