@@ -18,6 +18,7 @@ public record Finish(
     @Nullable Relief relief,
     double refractiveIndex) {
   public static final Finish PLAIN = new Finish(Highlight.BLINN, false, false, 0, null);
+  public static final Finish TWO_SIDED = new Finish(Highlight.BLINN, false, true, 0, null);
 
   /** An opaque finish. */
   public Finish(

@@ -92,8 +92,14 @@ final class GlobalLesson extends Lesson {
         0.505,
         bounces + (bounces == 1 ? " bounce" : " bounces"),
         new Tracing(true, 3, bounces, sampling, Tracing.Lens.PINHOLE, 0, 0, 0));
-    board.formula("").text("Constant: direct light + albedo ·").number(board.get(AMBIENT), Ink.TEXT);
-    board.formula("").text("Bounces: direct light + albedo · the mean of the light that arrives, weighted by cos θ");
+    board
+        .formula("")
+        .text("Constant: direct light + albedo ·")
+        .number(board.get(AMBIENT), Ink.TEXT);
+    board
+        .formula("")
+        .text(
+            "Bounces: direct light + albedo · the mean of the light that arrives, weighted by cos θ");
   }
 
   private static void drawRoom(Board board, double left, String title, Tracing tracing) {

@@ -45,7 +45,9 @@ final class IntersectLesson extends Lesson {
   private static final Setting<Vector3dc> THROUGH =
       Setting.vector(
           "through",
-          1.3, -0.2, -0.75,
+          1.3,
+          -0.2,
+          -0.75,
           "Through",
           "A point on the ray. Its direction d has length 1.");
   private static final Setting<Vector3dc> STRETCH =

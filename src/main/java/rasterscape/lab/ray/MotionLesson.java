@@ -103,7 +103,7 @@ final class MotionLesson extends Lesson {
     Vector3d closes = new Vector3d(above).fma(seconds / 2, velocity);
     view.guide(opens, closes, Ink.PURPLE.line(3));
     view.dot(opens, "", Ink.PURPLE);
-view.dot(closes, "streak", Ink.PURPLE);
+    view.dot(closes, "streak", Ink.PURPLE);
     view.pointer(FLYING, velocity, ARROW_SECONDS, "", Ink.ORANGE);
     view.handle(
         new Vector3d(FLYING).fma(ARROW_SECONDS, velocity),

@@ -35,8 +35,6 @@ final class EditorLesson extends Lesson {
   /** The time starts over after so many seconds. */
   private static final double LOOP = 60;
 
-  private static final Finish TWO_SIDED = new Finish(Finish.Highlight.BLINN, false, true, 0, null);
-
   private static final Setting<Double> KNOB_A =
       Setting.number(
           "knob-a",
@@ -119,7 +117,7 @@ final class EditorLesson extends Lesson {
       Material material =
           Material.plain(
               paint(board, part, image), board.get(KNOB_A), Math.pow(2, 10 * board.get(KNOB_B)));
-      view.add(part.mesh(), new Matrix4d(), material.with(TWO_SIDED));
+      view.add(part.mesh(), new Matrix4d(), material.with(Finish.TWO_SIDED));
     }
   }
 

@@ -43,8 +43,6 @@ final class ModelLesson extends Lesson {
   /** From a triangle to its knob, which would otherwise hide it. In pixels. */
   private static final Vector2dc LEASH = new Vector2d(0, 48);
 
-  private static final Finish TWO_SIDED = new Finish(Finish.Highlight.BLINN, false, true, 0, null);
-
   /** From the preset's eye, a ball of radius 1 just fits a field of view of so many degrees. */
   private static final double DEGREES_PER_RADIUS = 24;
 
@@ -90,7 +88,9 @@ final class ModelLesson extends Lesson {
       // A built-in shape gets a broad highlight, which shows even on a flat face.
       Material own = part.material();
       Material material =
-          Exhibit.model(board) == null ? Material.plain(own.paint(), 0.12, 6).with(TWO_SIDED) : own;
+          Exhibit.model(board) == null
+              ? Material.plain(own.paint(), 0.12, 6).with(Finish.TWO_SIDED)
+              : own;
       view.add(part.mesh(), new Matrix4d(), material);
     }
     MeshTables.addFacts(board, parts);

@@ -3,6 +3,8 @@ package rasterscape.lab.ray;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector2d;
 import org.junit.jupiter.api.Test;
@@ -12,13 +14,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 import rasterscape.base.Decimals;
 import rasterscape.base.Lists;
 import rasterscape.explain.Account;
+import rasterscape.format.MemoryHost;
+import rasterscape.format.Model;
 import rasterscape.lab.Figure;
 import rasterscape.lab.Readout;
 import rasterscape.lab.Studio;
 import rasterscape.lab.course.Course;
+import rasterscape.lab.lesson.Exhibit;
 import rasterscape.lab.lesson.Shown;
+import rasterscape.ray.TracedRay;
+import rasterscape.ray.Traces;
 import rasterscape.scene.Scene;
 import rasterscape.scene.Scenes;
+import rasterscape.settings.Attachment;
 import rasterscape.settings.Settings;
 
 /** The tree on show is that of the very pixel that was pressed. */
@@ -30,6 +38,29 @@ class WhittedLessonTest {
     assertThat(Lists.map(table(Shown.of(WHITTED).readouts()).rows(), WhittedLessonTest::words))
         .startsWith("eye glass sphere")
         .contains("refracted glass sphere", "refracted plane", "shadow light");
+  }
+
+  @Test
+  void aLoadedModelIsTracedInTheBallsPlace() {
+    byte[] wall =
+        "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nf 1 2 3 4".getBytes(StandardCharsets.UTF_8);
+    Model model = Model.read("a.obj", wall, new MemoryHost()).finish();
+    Settings settings =
+        Scenes.settings(WHITTED + "&model-finish=metal&eye=0.75,1,5&target=0.75,1,0&sight=0,0");
+    Scene scene =
+        Course.labOf(settings)
+            .openStudio()
+            .scene(settings.with(Exhibit.MODEL, new Attachment<>("", "a.obj", model)), 202, 101)
+            .panes()
+            .get(1)
+            .scene();
+    List<TracedRay> rays = new ArrayList<>();
+    Traces.tracer(scene).light(scene.width() / 2, 50, 1, rays);
+
+    // The ball's center is at z = 1.1, and so is the flat model.
+    assertThat(rays.get(0).end(99).z).isCloseTo(1.1, within(1e-9));
+    assertThat(rays.get(0).children)
+        .anyMatch(ray -> ray.kind == TracedRay.Kind.REFLECTED && ray.direction.z() > 0.99);
   }
 
   @ParameterizedTest
