@@ -116,7 +116,8 @@ final class SoftShadowsLesson extends Lesson {
     plot.line(new Vector2d(), edge, Ink.TEXT.line(3));
     plot.line(umbraEnd, lightStart, Ink.PURPLE.line(5));
     plot.text(
-        new Vector2d(Math.min((umbraEnd.x + lightStart.x) / 2, 2), -12 / plot.unit()),
+        new Vector2d(
+            Math.min((umbraEnd.x + lightStart.x) / 2, 2.8 - 40 / plot.unit()), -12 / plot.unit()),
         "penumbra",
         13,
         Ink.PURPLE);
