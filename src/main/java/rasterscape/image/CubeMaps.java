@@ -41,7 +41,7 @@ public final class CubeMaps {
           at.uv.set(0.5 + longitude, Scalars.clamp(0.5 + latitude, pole, 1 - pole));
           Vector4dc texel =
               sampler.texture(panorama, TextureFilter.TRILINEAR, Texture.Wrap.REPEAT, at);
-          return new Vector3d(texel.x(), texel.y(), texel.z());
+          return Sampler.rgb(texel, new Vector3d());
         });
   }
 }

@@ -82,6 +82,11 @@ public final class Sampler {
     return sum;
   }
 
+  /** A lookup's result without its alpha: GLSL's {@code .rgb}. */
+  public static Vector3d rgb(Vector4dc texel, Vector3d dest) {
+    return dest.set(texel.x(), texel.y(), texel.z());
+  }
+
   /** The level at which a step of one pixel, in its longer direction, is a step of one texel. */
   public static double mipLevel(Texture texture, TexCoord at) {
     Image image = texture.level(0);

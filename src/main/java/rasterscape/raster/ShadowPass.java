@@ -1,33 +1,24 @@
 package rasterscape.raster;
 
-import java.util.ArrayList;
-import java.util.List;
 import rasterscape.base.Task;
 import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
 import rasterscape.scene.ShadowMap;
 
-/** Draws the shadow maps of a picture, which has to be done before the picture itself. */
+/** Draws the shadow map of a picture, which has to be done before the picture itself. */
 public final class ShadowPass {
   private static final int TEXELS_A_STEP = 60_000;
 
   private ShadowPass() {}
 
-  /** Fills the depths of every map that the picture's panes use. */
+  /** Fills the depths of the picture's map, if it has one. */
   public static Task<?> of(Scene picture, int subpixelBits) {
-    List<ShadowMap> maps = new ArrayList<>();
-    Task<?> work = Task.NOTHING;
-    for (Pane pane : picture.layers()) {
-      ShadowMap map = pane.scene().environment().lights().shadow();
-      if (map != null && !maps.contains(map)) {
-        maps.add(map);
-        int bands = map.size() * map.size() / TEXELS_A_STEP + 1;
-        Task<?> pass =
-            Task.loop(bands, band -> drawBand(map, subpixelBits, band, bands), () -> map);
-        work = work.then(0, ready -> pass.map(drawn -> map));
-      }
+    ShadowMap map = picture.shadow();
+    if (map == null) {
+      return Task.NOTHING;
     }
-    return work;
+    int bands = map.size() * map.size() / TEXELS_A_STEP + 1;
+    return Task.loop(bands, band -> drawBand(map, subpixelBits, band, bands), () -> map);
   }
 
   /** Draws one texel of a map alone, and tells its depth. Rows count from the top. */

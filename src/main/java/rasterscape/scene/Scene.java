@@ -69,6 +69,15 @@ public record Scene(
     }
   }
 
+  /** The shadow map that this scene and its panes share, if they have one. */
+  public @Nullable ShadowMap shadow() {
+    ShadowMap map = environment.lights().shadow();
+    for (int i = 0; map == null && i < panes.size(); i++) {
+      map = panes.get(i).scene().shadow();
+    }
+    return map;
+  }
+
   /** With those of the panes. */
   public int triangleCount() {
     int count = 0;

@@ -74,7 +74,6 @@ final class GroundShader {
   }
 
   private Vector3d color(Texture texture, TexCoord at, int a, int b, Vector3d dest) {
-    Vector4dc texel = lookUp(texture, at, a, b);
-    return dest.set(texel.x(), texel.y(), texel.z());
+    return Sampler.rgb(lookUp(texture, at, a, b), dest);
   }
 }

@@ -30,18 +30,18 @@ public final class Texturing {
     if (map.anisotropy() > 1) {
       notes.add(Quantity.ANISOTROPY, map.anisotropy());
     }
-    return rgb(lookUp(map, map.filter(), uv), dest);
+    return Sampler.rgb(lookUp(map, map.filter(), uv), dest);
   }
 
   /** The color at an object-space position, of a volume that fills the cube from -1 to 1. */
   Vector3d volumeColor(Paint.Volume volume, Vector3dc position, Vector3d dest) {
     position.mul(0.5, at).add(0.5, 0.5, 0.5);
-    return rgb(sampler.texture(volume.texture(), volume.filter(), at), dest);
+    return Sampler.rgb(sampler.texture(volume.texture(), volume.filter(), at), dest);
   }
 
   /** The light that comes from a direction. */
   Vector3d cubeColor(Texture cube, Vector3dc direction, Vector3d dest) {
-    return rgb(sampler.texture(cube, TextureFilter.BILINEAR, direction), dest);
+    return Sampler.rgb(sampler.texture(cube, TextureFilter.BILINEAR, direction), dest);
   }
 
   /** Blends the surroundings, as the surface mirrors them, into the light that leaves it. */
@@ -87,9 +87,5 @@ public final class Texturing {
     Vector4dc place = map.place();
     placed.place(uv, place.x(), place.y(), place.z(), place.w());
     return sampler.texture(map.texture(), filter, map.wrap(), placed);
-  }
-
-  private static Vector3d rgb(Vector4dc texel, Vector3d dest) {
-    return dest.set(texel.x(), texel.y(), texel.z());
   }
 }

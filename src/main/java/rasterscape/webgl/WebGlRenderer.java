@@ -102,7 +102,7 @@ public final class WebGlRenderer {
     for (Pane pane : scene.layers()) {
       drawCalls += pane.scene().draws().size() + (hasBackground(pane.scene()) ? 1 : 0);
     }
-    ShadowMap shadow = shadowOf(scene);
+    ShadowMap shadow = scene.shadow();
     drawCalls += shadow == null ? 0 : shadow.fromSun().draws().size();
   }
 
@@ -216,17 +216,8 @@ public final class WebGlRenderer {
     render(scene, false);
   }
 
-  /** The panes of a picture share one shadow map, if they have any. */
-  private static @Nullable ShadowMap shadowOf(Scene picture) {
-    ShadowMap map = picture.environment().lights().shadow();
-    for (int i = 0; map == null && i < picture.panes().size(); i++) {
-      map = shadowOf(picture.panes().get(i).scene());
-    }
-    return map;
-  }
-
   private void drawShadowMap(Scene picture) {
-    ShadowMap map = shadowOf(picture);
+    ShadowMap map = picture.shadow();
     if (map != null) {
       shadowTarget.begin(map.size());
       drawPanes(map.fromSun(), true);

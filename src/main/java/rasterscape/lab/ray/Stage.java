@@ -64,8 +64,6 @@ final class Stage {
           "Refractive index",
           "That of the glass. Water has 1.33, and diamond 2.42.");
 
-  static final Vector3dc NO_FALLOFF = new Vector3d(1, 0, 0);
-
   /** The rasterized floor reaches so far each way. The traced one has no end. */
   static final double REACH = 64;
 

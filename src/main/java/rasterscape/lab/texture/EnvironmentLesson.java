@@ -207,7 +207,7 @@ final class EnvironmentLesson extends Lesson {
           (x, y) -> {
             at.set(center).fma((2.0 * x + 1) / SIDE - 1, right).fma((2.0 * y + 1) / SIDE - 1, up);
             Vector4dc color = sampler.texture(cube, TextureFilter.NEAREST, at);
-            return Encoding.SRGB.encode(at.set(color.x(), color.y(), color.z()));
+            return Encoding.SRGB.encode(Sampler.rgb(color, at));
           };
       CubeFace face = CubeFace.toward(center);
       Texture picture =

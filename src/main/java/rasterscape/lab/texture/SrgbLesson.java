@@ -173,7 +173,7 @@ final class SrgbLesson extends Lesson {
     TexCoord at = new TexCoord();
     at.uv.set(0.5, 0.5);
     Vector4dc texel = new Sampler(null).texture(texture, TextureFilter.BILINEAR, at);
-    return new Vector3d(texel.x(), texel.y(), texel.z());
+    return Sampler.rgb(texel, new Vector3d());
   }
 
   private static Encoding encoding(boolean srgb) {
