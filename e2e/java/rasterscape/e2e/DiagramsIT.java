@@ -27,13 +27,17 @@ import rasterscape.settings.Query;
 class DiagramsIT extends FigureTest {
   private static final Device SCREEN = Device.sized(640, 400);
 
-  /** A line for each element of the page's figure, and of an SVG file. */
+  /**
+   * A line for each element of the page's figure, and of an SVG file. The page has insets and their
+   * paper on a canvas.
+   */
   private static final String OUTLINES =
       """
-      (e, file) => [
+      (e, file, compared = e => e.shadowRoot.querySelector('.figure > canvas')
+          ? ':not(title, image, rect)' : ':not(title)') => [
         e.shadowRoot.querySelector('.figure > svg'),
         new DOMParser().parseFromString(file, 'image/svg+xml').documentElement,
-      ].map(root => [root.getAttribute('viewBox'), ...[...root.querySelectorAll(':not(title)')].map(
+      ].map(root => [root.getAttribute('viewBox'), ...[...root.querySelectorAll(compared(e))].map(
           node => [node.parentNode.localName, node.localName, node.childElementCount || node.textContent,
               ...[...node.attributes].map(a => a.name + '=' + a.value).sort()].join(' '))])
       """;

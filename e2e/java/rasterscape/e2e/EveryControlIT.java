@@ -48,9 +48,16 @@ class EveryControlIT extends PageTest {
   /** A file to choose, for each setting that takes one. */
   private static final Map<String, Map<String, String>> FILES =
       Map.of(
-          "heightmap", file("hill.pgm", TestFiles.bytes(HILL)),
-          "model", file("tent.obj", TestFiles.bytes(TENT)),
-          "texture", file("ramp.png", TestFiles.gray16Png(2, false, 0, 20000, 40000, 60000)));
+          "heightmap",
+          file("hill.pgm", TestFiles.bytes(HILL)),
+          "model",
+          file("tent.obj", TestFiles.bytes(TENT)),
+          "image",
+          file("ramp.png", TestFiles.gray16Png(2, false, 0, 20000, 40000, 60000)),
+          "spectrum",
+          file("lamp.csv", TestFiles.bytes("400,0.1\n550,1\n700,0.3\n")),
+          "texture",
+          file("ramp.png", TestFiles.gray16Png(2, false, 0, 20000, 40000, 60000)));
 
   private final Set<Schema> renderersWorked = new HashSet<>();
   private Tab tab;

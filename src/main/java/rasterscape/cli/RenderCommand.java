@@ -97,13 +97,19 @@ final class RenderCommand implements Callable<Integer> {
 
   /** A diagram on its paper, or a scene's pixels under whatever figure it has. */
   private static SvgElement svg(@Nullable Figure figure, Size size, Supplier<byte[]> png) {
-    if (figure != null && !figure.overScene()) {
-      return figure.svg();
-    }
     Diagram over =
         figure == null ? new Diagram(size.width(), size.height(), false) : figure.diagram();
-    String pixels = "data:image/png;base64," + Base64.getEncoder().encodeToString(png.get());
-    return SvgElement.of(over, List.of(SvgElement.covering(over, "image", "href", pixels)));
+    SvgElement background =
+        figure == null || figure.overScene()
+            ? SvgElement.covering(over, "image", "href", dataUrl(png.get()))
+            : SvgElement.paper(over);
+    return figure == null
+        ? SvgElement.of(over, List.of(background))
+        : figure.svg(background, inset -> dataUrl(ImageFiles.png(inset)));
+  }
+
+  private static String dataUrl(byte[] png) {
+    return "data:image/png;base64," + Base64.getEncoder().encodeToString(png);
   }
 
   /** What the page would say about the files that were read, and its hints. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+import rasterscape.image.Image;
 
 /** A figure: layers of shapes, and labels over them all. {@link Plot}s do the drawing. */
 public final class Diagram {
@@ -16,6 +17,7 @@ public final class Diagram {
   private final Rect area;
   private final boolean dark;
   private final List<Layer> layers = new ArrayList<>();
+  private final List<Inset> insets = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
   private final List<Rect> taken = new ArrayList<>();
 
@@ -34,6 +36,10 @@ public final class Diagram {
 
   public List<Layer> layers() {
     return layers;
+  }
+
+  public List<Inset> insets() {
+    return insets;
   }
 
   public List<Label> labels() {
@@ -62,6 +68,19 @@ public final class Diagram {
         (minY + maxY) / 2,
         part.width() / (maxX - minX),
         part.height() / (maxY - minY));
+  }
+
+  /**
+   * Shows an image, as large as fits in the middle of an area. It must not change afterward.
+   *
+   * @param smooth whether it is magnified by blending its pixels, and not into squares
+   * @return a new top layer over it, whose units are its pixels, with y down
+   */
+  public Plot image(Rect part, Image image, boolean smooth) {
+    double unit = Math.min(part.width() / image.width(), part.height() / image.height());
+    Rect box = Rect.around(part.at(0.5, 0.5), unit * image.width(), unit * image.height());
+    insets.add(new Inset(image, box, smooth));
+    return graph(box, 0, image.height(), image.width(), 0);
   }
 
   /** Puts a label exactly where it says. */

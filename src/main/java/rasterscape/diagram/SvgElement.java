@@ -41,9 +41,14 @@ public record SvgElement(
 
   /** An element that covers a whole diagram, with one more attribute. */
   public static SvgElement covering(Diagram diagram, String tag, String name, String value) {
-    List<String> attributes = place(diagram.area());
-    attributes.addAll(List.of(name, value));
-    return new SvgElement(tag, attributes, List.of(), "");
+    return placed(diagram.area(), tag, List.of(name, value));
+  }
+
+  /** An inset, with its pixels in a data URL. */
+  public static SvgElement image(Inset inset, String url) {
+    String style = "image-rendering:" + (inset.smooth() ? "auto" : "pixelated");
+    return placed(
+        inset.box(), "image", List.of("preserveAspectRatio", "none", "style", style, "href", url));
   }
 
   /** The background of a diagram that has no scene under it. */
@@ -82,6 +87,12 @@ public record SvgElement(
     List<String> attributes = place(area);
     attributes.addAll(List.of("viewBox", viewBox(area)));
     return new SvgElement("svg", attributes, children, "");
+  }
+
+  private static SvgElement placed(Rect area, String tag, List<String> more) {
+    List<String> attributes = place(area);
+    attributes.addAll(more);
+    return new SvgElement(tag, attributes, List.of(), "");
   }
 
   private static List<String> place(Rect area) {

@@ -1,8 +1,11 @@
 package rasterscape.lab;
 
 import java.util.List;
+import java.util.function.Function;
+import rasterscape.base.Lists;
 import rasterscape.diagram.Diagram;
 import rasterscape.diagram.SvgElement;
+import rasterscape.image.Image;
 
 /**
  * A diagram, and what can be done in it.
@@ -13,8 +16,18 @@ import rasterscape.diagram.SvgElement;
 public record Figure(
     Diagram diagram, boolean overScene, List<Handle> handles, List<Orbit> orbits, Stepper stepper) {
 
-  /** Its SVG, which is transparent where a scene shows through. */
+  /** Its SVG for a page, which is transparent if a scene or insets are to show through. */
   public SvgElement svg() {
-    return SvgElement.of(diagram, overScene ? List.of() : List.of(SvgElement.paper(diagram)));
+    return overScene || !diagram.insets().isEmpty()
+        ? SvgElement.of(diagram, List.of())
+        : svg(SvgElement.paper(diagram), image -> "");
+  }
+
+  /** Its SVG for a file: over a background, and with the data URLs of its insets. */
+  public SvgElement svg(SvgElement background, Function<Image, String> url) {
+    List<SvgElement> under =
+        Lists.map(diagram.insets(), inset -> SvgElement.image(inset, url.apply(inset.image())));
+    under.add(0, background);
+    return SvgElement.of(diagram, under);
   }
 }

@@ -20,6 +20,11 @@ public interface Studio {
     return Task.NOTHING;
   }
 
+  /** The same for {@link #figure}. Until it is done there are no hints and no readouts. */
+  default Task<?> prepareFigure(Settings settings) {
+    return Task.NOTHING;
+  }
+
   /**
    * A tiny scene that is quick to make and needs the same shaders as the real one. A GPU can
    * compile them for it while the real one is being prepared.

@@ -146,13 +146,18 @@ public final class Board {
 
   /** A diorama in the picture's very pixels. Only the figure and the readouts may go by it. */
   public Pane pane(Diorama diorama) {
-    double scale = columns / area().width();
+    double scale = density();
     Rect area = diorama.area();
     int left = Math.min((int) (area.left() * scale + 0.501), columns - 1);
     int top = Math.min((int) (area.top() * scale + 0.501), rows - 1);
     int right = Scalars.clamp((int) (area.right() * scale + 0.501), left + 1, columns);
     int bottom = Scalars.clamp((int) (area.bottom() * scale + 0.501), top + 1, rows);
     return new Pane(left, top, diorama.scene(right - left, bottom - top));
+  }
+
+  /** How many of the screen's own pixels lie along one of the diagram's. */
+  public double density() {
+    return columns / area().width();
   }
 
   /** The pixel of the picture that the inspector explains, if any. */

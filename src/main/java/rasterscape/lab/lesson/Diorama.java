@@ -27,6 +27,7 @@ import rasterscape.lab.CameraSettings;
 import rasterscape.lab.Handle;
 import rasterscape.lab.PipelineSettings;
 import rasterscape.lab.ViewerSettings;
+import rasterscape.ray.Worlds;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Environment;
 import rasterscape.scene.Material;
@@ -35,6 +36,8 @@ import rasterscape.scene.Pipeline;
 import rasterscape.scene.Scene;
 import rasterscape.scene.Traced;
 import rasterscape.scene.Tracing;
+import rasterscape.settings.Preset;
+import rasterscape.settings.Schema;
 import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
@@ -87,6 +90,14 @@ public final class Diorama {
     // From over the viewer's left shoulder, so that no side is ever in the dark.
     lights =
         softLight(camera.back().fma(-0.55, camera.right()).fma(0.8, camera.trueUp()).normalize());
+  }
+
+  /** One that is on no lesson's board, for composing a {@link #scene}. */
+  public static Diorama alone(Camera camera) {
+    Preset blank = new Preset("", "", "", "", "", DRAWING, ViewerSettings.SECTION);
+    Settings settings = Settings.of(new Schema("", "", blank.sections(), List.of(blank)), blank);
+    Board board = new Board(settings, Board.USUAL_WIDTH, Board.USUAL_HEIGHT, 1, Worlds.NONE);
+    return board.diorama(board.area(), camera);
   }
 
   public Camera camera() {

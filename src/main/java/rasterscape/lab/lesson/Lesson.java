@@ -1,5 +1,6 @@
 package rasterscape.lab.lesson;
 
+import rasterscape.base.Task;
 import rasterscape.lab.Readout;
 import rasterscape.lab.Stepper;
 import rasterscape.settings.Preset;
@@ -22,6 +23,11 @@ public abstract class Lesson {
   /** The settings with the baselines that suit their files. */
   protected Settings fit(Settings settings) {
     return settings;
+  }
+
+  /** The slow work that {@link #draw} would otherwise do at once. It has to be kept when done. */
+  protected Task<?> prepare(Settings settings) {
+    return Task.NOTHING;
   }
 
   /** The settings after playing for so long. */

@@ -2,6 +2,7 @@ package rasterscape.lab.lesson;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rasterscape.base.Task;
 import rasterscape.lab.Figure;
 import rasterscape.lab.Readout;
 import rasterscape.lab.Stepper;
@@ -24,6 +25,11 @@ final class LessonStudio implements Studio {
 
   LessonStudio(LessonLab lab) {
     this.lab = lab;
+  }
+
+  @Override
+  public Task<?> prepareFigure(Settings settings) {
+    return lab.lesson(settings).prepare(settings);
   }
 
   @Override
@@ -60,12 +66,12 @@ final class LessonStudio implements Studio {
 
   @Override
   public List<String> hints(Settings settings) {
-    return ofAnySize(settings).hints;
+    return prepareFigure(settings).isDone() ? ofAnySize(settings).hints : List.of();
   }
 
   @Override
   public List<Readout> readouts(Settings settings) {
-    return ofAnySize(settings).readouts;
+    return prepareFigure(settings).isDone() ? ofAnySize(settings).readouts : List.of();
   }
 
   private Board ofAnySize(Settings settings) {

@@ -6,6 +6,7 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
 import rasterscape.diagram.Diagram;
 import rasterscape.diagram.Ink;
+import rasterscape.diagram.Inset;
 import rasterscape.diagram.Label;
 import rasterscape.diagram.Layer;
 import rasterscape.diagram.Pen;
@@ -23,12 +24,9 @@ public final class DiagramPixels {
   public static void paint(Diagram diagram, boolean onPaper, Image image) {
     HTMLElement canvas = Dom.create("canvas", "");
     Pixels.paint(canvas, image);
+    paintUnder(diagram, onPaper, canvas, image.width(), image.height());
     JSObject context = begin(canvas, diagram.area().width(), diagram.area().height());
     boolean dark = diagram.isDark();
-    if (onPaper) {
-      style(context, css(Ink.PAPER, dark), css(null, dark), 0, 0);
-      path(context, "M0 0H1e6V1e6H0");
-    }
     for (Layer layer : diagram.layers()) {
       Rect area = layer.area();
       clip(context, area.left(), area.top(), area.width(), area.height());
@@ -54,6 +52,37 @@ public final class DiagramPixels {
       text(context, label.text(), label.at().x(), label.baseline(), label.anchor(), label.size());
     }
     read(context, Pixels.toImageData(image));
+  }
+
+  /** Gives a canvas this many pixels, and paints only what lies under a diagram's shapes. */
+  public static void paintInsets(
+      Diagram diagram, boolean onPaper, HTMLElement canvas, int width, int height) {
+    Dom.with(Dom.with(canvas, "width", "" + width), "height", "" + height);
+    paintUnder(diagram, onPaper, canvas, width, height);
+  }
+
+  /** An inset's edges fall on whole pixels, so one of the right size is copied one to one. */
+  private static void paintUnder(
+      Diagram diagram, boolean onPaper, HTMLElement canvas, int width, int height) {
+    JSObject context = begin(canvas, width, height);
+    if (onPaper) {
+      style(context, css(Ink.PAPER, diagram.isDark()), css(null, false), 0, 0);
+      path(context, "M0 0H1e6V1e6H0");
+    }
+    double scale = width / diagram.area().width();
+    for (Inset inset : diagram.insets()) {
+      Rect box = inset.box();
+      double left = Math.rint(scale * box.left());
+      double top = Math.rint(scale * box.top());
+      copy(
+          context,
+          Pixels.canvasOf(inset.image()),
+          inset.smooth(),
+          left,
+          top,
+          Math.rint(scale * box.right()) - left,
+          Math.rint(scale * box.bottom()) - top);
+    }
   }
 
   private static String css(@Nullable Ink ink, boolean dark) {
@@ -83,6 +112,18 @@ public final class DiagramPixels {
           "c.fillStyle = fill; c.strokeStyle = line; c.lineWidth = width; c.setLineDash([dash]);")
   private static native void style(
       JSObject context, String fill, String line, double width, int dash);
+
+  @JSBody(
+      params = {"c", "image", "smooth", "x", "y", "width", "height"},
+      script = "c.imageSmoothingEnabled = smooth; c.drawImage(image, x, y, width, height);")
+  private static native void copy(
+      JSObject context,
+      HTMLElement image,
+      boolean smooth,
+      double x,
+      double y,
+      double width,
+      double height);
 
   @JSBody(
       params = {"c", "commands"},

@@ -59,7 +59,12 @@ public final class Pixels {
     img.setAttribute("src", toDataUrl(canvas));
   }
 
-  private static HTMLElement canvasOf(Image image) {
+  /** The image as a PNG file in a URL. */
+  public static String toDataUrl(Image image) {
+    return toDataUrl(canvasOf(image));
+  }
+
+  static HTMLElement canvasOf(Image image) {
     HTMLElement canvas = Dom.create("canvas", "");
     paint(canvas, image);
     return canvas;

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
+import rasterscape.diagram.SvgElement;
 import rasterscape.image.Image;
 import rasterscape.lab.Figure;
 import rasterscape.lab.Lab;
@@ -107,7 +108,7 @@ final class Bar {
             : () ->
                 Pixels.saveSvg(
                     figure
-                        .svg()
+                        .svg(SvgElement.paper(figure.diagram()), Pixels::toDataUrl)
                         .document(
                             viewer.settings().preset().title(), image.width(), image.height()),
                     name + ".svg");

@@ -16,12 +16,14 @@ import rasterscape.page.dom.SvgNodes;
 public final class FigureLayer {
   private final HTMLElement box;
   private final SvgNodes svg;
+  private final InsetLayer insets;
   private final List<HTMLElement> buttons = new ArrayList<>();
   private @Nullable Figure shown;
 
   FigureLayer(HTMLElement stage) {
     box = Dom.add(stage, "div", "figure");
     box.setHidden(true);
+    insets = new InsetLayer(box);
     svg = new SvgNodes(box, "svg", "");
     svg.node().setAttribute("aria-hidden", "true");
   }
@@ -48,11 +50,13 @@ public final class FigureLayer {
     Dom.focus(buttons.get(handle));
   }
 
-  void show(@Nullable Figure figure) {
+  /** Shows a figure in a picture of so many device pixels. */
+  void show(@Nullable Figure figure, int width, int height) {
     if (figure != null || shown != null) {
       box.setHidden(figure == null);
     }
     shown = figure;
+    insets.show(figure, width, height);
     if (figure == null) {
       return;
     }

@@ -102,6 +102,12 @@ final class Painter {
   private void prepare() {
     Settings settings = viewer.settings();
     Studio studio = viewer.studio();
+    Task<?> forFigure = studio.prepareFigure(settings);
+    if (!forFigure.isDone()) {
+      job = new Job("Preparing the picture", events);
+      job.run(forFigure, new Outcome<>(ready -> loop.redraw(), this::fail));
+      return;
+    }
     if (picture.drawIfDiagram(studio, settings)) {
       loop.onPainted(0);
       loop.request(); // Steps that play go on from a frame that is drawn.

@@ -208,7 +208,7 @@ public final class Picture {
 
   /** Shows the figure, if there is one. */
   void showFigure(Studio studio, Settings settings) {
-    figure.show(figure(studio, settings, width, height));
+    figure.show(figure(studio, settings, width, height), width, height);
   }
 
   /** Shows the figure. If that is the whole frame, which needs no GPU, it says so. */

@@ -1,0 +1,34 @@
+package rasterscape.lab.picture;
+
+import rasterscape.base.Task;
+import rasterscape.format.PictureFile;
+import rasterscape.image.Image;
+import rasterscape.lab.Readout;
+import rasterscape.lab.lesson.Board;
+import rasterscape.lab.lesson.Lesson;
+import rasterscape.settings.Preset;
+import rasterscape.settings.Settings;
+
+/** A lesson on one of the {@link Pictures}, whose two settings have to be among its own. */
+public abstract class PictureLesson extends Lesson {
+  protected PictureLesson(Readout.Place readouts, Preset preset) {
+    super(readouts, preset);
+  }
+
+  @Override
+  protected final Task<?> prepare(Settings settings) {
+    return Pictures.making(settings);
+  }
+
+  @Override
+  protected final void draw(Board board) {
+    PictureFile own = board.get(Pictures.IMAGE).content();
+    if (own != null) {
+      own.notices().forEach(board::hint);
+    }
+    draw(board, Pictures.making(board.settings()).finish());
+  }
+
+  /** Draws with the picture at hand. It is the same object for as long as it stays the same. */
+  protected abstract void draw(Board board, Image picture);
+}

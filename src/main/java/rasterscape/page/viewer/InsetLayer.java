@@ -1,0 +1,44 @@
+package rasterscape.page.viewer;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.diagram.Diagram;
+import rasterscape.lab.Figure;
+import rasterscape.page.dom.DiagramPixels;
+import rasterscape.page.dom.Dom;
+
+/** The canvas under a diagram's SVG that shows its insets. It has the screen's own pixels. */
+final class InsetLayer {
+  private final HTMLElement parent;
+  private @Nullable HTMLElement canvas;
+
+  /** All that the canvas shows, so that it is painted only when some of that changes. */
+  private List<Object> shown = List.of();
+
+  InsetLayer(HTMLElement parent) {
+    this.parent = parent;
+  }
+
+  void show(@Nullable Figure figure, int width, int height) {
+    if (figure == null || figure.diagram().insets().isEmpty()) {
+      if (canvas != null) {
+        parent.removeChild(canvas);
+      }
+      canvas = null;
+      shown = List.of();
+      return;
+    }
+    Diagram diagram = figure.diagram();
+    List<Object> wanted =
+        List.of(diagram.insets(), diagram.isDark(), diagram.area(), width, height);
+    if (canvas == null) {
+      canvas = Dom.create("canvas", "");
+      parent.insertBefore(canvas, parent.getFirstChild());
+    }
+    if (!wanted.equals(shown)) {
+      DiagramPixels.paintInsets(diagram, !figure.overScene(), canvas, width, height);
+    }
+    shown = wanted;
+  }
+}
