@@ -34,6 +34,21 @@ public final class Axes {
     plot.text(new Vector2d(-gap, max.y - gap), "y", Label.USUAL, Ink.FAINT);
   }
 
+  /** A new graph of these ranges, with its {@link #frame}, both within an area. */
+  public static Plot graph(
+      Diagram diagram,
+      Rect area,
+      double minX,
+      double minY,
+      double maxX,
+      double maxY,
+      String titleOfX,
+      String titleOfY) {
+    Plot graph = diagram.graph(area.inset(LEFT_MARGIN - 6, 28, 14, 38), minX, minY, maxX, maxY);
+    frame(graph, titleOfX, titleOfY);
+    return graph;
+  }
+
   /** A grid over a graph, with numbers and titles in the margins around it. */
   public static void frame(Plot graph, String titleOfX, String titleOfY) {
     Rect area = graph.area();

@@ -1,8 +1,12 @@
 package rasterscape.diagram;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+import rasterscape.base.Scalars;
+import rasterscape.image.Image;
 
 /**
  * Draws on one layer of a diagram. Positions are in the plot's own units. Widths, radii and letters
@@ -66,6 +70,21 @@ public final class Plot {
 
   public void polyline(List<? extends Vector2dc> points, Pen pen) {
     add(through(points, new PathText()), pen);
+  }
+
+  /** The graph of a function, in so many straight pieces. */
+  public void curve(double fromX, double toX, int pieces, DoubleUnaryOperator function, Pen pen) {
+    List<Vector2dc> points = new ArrayList<>();
+    for (int i = 0; i <= pieces; i++) {
+      double x = Scalars.mix(fromX, toX, (double) i / pieces);
+      points.add(new Vector2d(x, function.applyAsDouble(x)));
+    }
+    polyline(points, pen);
+  }
+
+  /** Stretches an image over the whole area, as an {@link Inset}. */
+  public void backdrop(Image image, boolean smooth) {
+    diagram.insets().add(new Inset(image, area(), smooth));
   }
 
   public void polygon(List<? extends Vector2dc> corners, Pen pen) {

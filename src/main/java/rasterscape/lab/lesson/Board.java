@@ -31,6 +31,7 @@ import rasterscape.ray.Worlds;
 import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
 import rasterscape.settings.Names;
+import rasterscape.settings.NumberType;
 import rasterscape.settings.PixelType;
 import rasterscape.settings.PointType;
 import rasterscape.settings.PolygonType;
@@ -187,6 +188,18 @@ public final class Board {
         step,
         ink,
         (now, to) -> now.with(point, type.snap(to, step)));
+  }
+
+  /** Lets a number be dragged along x: from a knob at a height, or from any press in the plot. */
+  public void slider(Plot plot, Setting<Double> number, double y, double step, Ink ink) {
+    NumberType type = (NumberType) number.type();
+    magnet(
+        plot,
+        new Vector2d(get(number), y),
+        number.label(),
+        step,
+        ink,
+        (now, to) -> now.with(number, type.clamp(Decimals.snap(to.x(), step))));
   }
 
   /** Lets each corner of a polygon be dragged, in multiples of {@code step}. */

@@ -6,14 +6,17 @@ import org.teavm.jso.dom.html.HTMLElement;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.html.HTMLSelectElement;
 import rasterscape.page.dom.Dom;
+import rasterscape.settings.Names;
 
 /** Controls for values that are picked rather than typed. */
 final class ChoiceControls {
   /** Choices with no more letters than this, all told, fit side by side in a row. */
   private static final int LETTERS_IN_A_ROW = 17;
 
-  /** Choices that are written in capitals. */
-  private static final String INITIALS = " dda ndc uv ";
+  /** Choices that are not written as plain words. */
+  private static final String SPELLINGS =
+      "DDA,NDC,UV,RGB,CMY,CMYK,HSV,HLS,HSI,YIQ,XYZ,xyY,LCh ab,LCh uv,sRGB,CIE RGB,Display P3,Adobe"
+          + " RGB,BT 2020,xy,PQ,HLG";
 
   private ChoiceControls() {}
 
@@ -85,11 +88,13 @@ final class ChoiceControls {
 
   /** Choices are written in lower-case ASCII, with hyphens. */
   static String inWords(String choice) {
-    char[] letters = choice.replace('-', ' ').toCharArray();
-    int capitals = INITIALS.contains(" " + choice + " ") ? letters.length : 1;
-    for (int i = 0; i < capitals; i++) {
-      letters[i] = letters[i] >= 'a' ? (char) (letters[i] - 'a' + 'A') : letters[i];
+    for (String spelling : Names.split(SPELLINGS, ',')) {
+      if (Names.normalize(spelling).equals(choice)) {
+        return spelling;
+      }
     }
+    char[] letters = choice.replace('-', ' ').toCharArray();
+    letters[0] = letters[0] >= 'a' ? (char) (letters[0] - 'a' + 'A') : letters[0];
     return new String(letters);
   }
 }
