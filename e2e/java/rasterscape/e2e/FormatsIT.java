@@ -7,6 +7,8 @@ import static rasterscape.format.TestFiles.chunk;
 import static rasterscape.format.TestFiles.lines;
 
 import java.awt.image.BufferedImage;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
@@ -85,6 +87,25 @@ class FormatsIT extends ReaderTest {
     assertReadAlike(tab, "alps.asc", bytes(header + grid));
     String table = "Höhe in m\n\n" + lines(SIDE, ",25;", hills(SIDE, -20, 300));
     assertReadAlike(tab, "sheet.csv", table.getBytes(StandardCharsets.UTF_16LE));
+  }
+
+  @Test
+  void highRangePicturesReadAsOnTheJvm() {
+    ByteBuffer floats = ByteBuffer.allocate(4 * SIDE * SIDE).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer rgbe = ByteBuffer.allocate(4 * SIDE * SIDE);
+    for (int height : hills(SIDE, 128, 127)) {
+      floats.putFloat(1e3f * height);
+      rgbe.putInt(height << 24 | 0x908000 | 140 + height / 64);
+    }
+    floats.putFloat(40, Float.NaN).putFloat(2000, Float.POSITIVE_INFINITY).putFloat(80, -1);
+    Tab tab = openPanorama();
+    assertPanoramaAlike(tab, "a.PFM", TestFiles.join(bytes("Pf 33 33 -1\n"), floats.array()));
+    byte[] radiance = TestFiles.join(bytes("#?RGBE\n\n+X 33 +Y 33\n"), rgbe.array());
+    assertPanoramaAlike(tab, "b.hdr", radiance);
+    byte[] picture = tab.capture(160, 90).rgba();
+    assertThat(load(tab, "cut.hdr", Arrays.copyOf(radiance, 200)))
+        .isEqualTo("cut.hdr is cut short: it ends at byte 200, in scanline 2 of 33.");
+    assertThat(tab.capture(160, 90).rgba()).isEqualTo(picture);
   }
 
   @Test

@@ -6,8 +6,12 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.WaitForSelectorState;
 import rasterscape.format.Heightmap;
 import rasterscape.format.Heightmaps;
+import rasterscape.format.MemoryHost;
+import rasterscape.format.TextureFile;
 import rasterscape.lab.course.Course;
+import rasterscape.lab.lesson.OwnTexture;
 import rasterscape.lab.terrain.TerrainSettings;
+import rasterscape.scene.Scenes;
 import rasterscape.settings.Attachment;
 import rasterscape.settings.Settings;
 
@@ -40,6 +44,20 @@ abstract class ReaderTest extends PageTest {
             .settings()
             .with(TerrainSettings.HEIGHTMAP, new Attachment<>("", name, map));
     Agreement.of(tab, Course.labOf(settings).fit(settings)).check();
+  }
+
+  final Tab openPanorama() {
+    return newTab(WINDOW).open("lab=texture&preset=environment&antialias=off");
+  }
+
+  /** The page has to give the JVM's notices, and draw the surroundings as the JVM does. */
+  final void assertPanoramaAlike(Tab tab, String name, byte[] bytes) {
+    assertThat(load(tab, name, bytes)).as("the refusal of %s", name).isNull();
+    TextureFile file = TextureFile.read(name, bytes, new MemoryHost()).finish();
+    file.notices().forEach(notice -> tab.element().getByText(notice).first().waitFor(attached()));
+    Settings settings =
+        Scenes.settings(tab.link()).with(OwnTexture.TEXTURE, new Attachment<>("", name, file));
+    Agreement.of(tab, settings).check();
   }
 
   /** Gives the element a file, and returns its refusal or null. */

@@ -40,6 +40,10 @@ class SamplesIT extends ReaderTest {
     return rowsOf("spectrum");
   }
 
+  static Stream<Arguments> lights() throws IOException {
+    return rowsOf("hdr");
+  }
+
   private static Stream<Arguments> rowsOf(String... kinds) throws IOException {
     return Files.readAllLines(FOLDER.resolve("expected.tsv")).stream()
         .map(line -> line.split("\t"))
@@ -79,6 +83,14 @@ class SamplesIT extends ReaderTest {
         file,
         kind,
         facts.replaceAll(" samples_in_5nm_table=.*", ""));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("lights")
+  void infoFindsEveryFactOfHighRangePictures(String file, String kind, String facts) {
+    Run run = Run.of("info", "--json", FOLDER.resolve(file));
+    assertThat(run.err()).isEmpty();
+    assertFacts(JsonParser.parseString(run.out()).getAsJsonObject(), file, kind, facts);
   }
 
   private static void assertFacts(JsonObject found, String file, String kind, String facts) {
@@ -141,6 +153,15 @@ class SamplesIT extends ReaderTest {
           .doesNotThrowAnyException();
     }
     softly.assertAll();
+  }
+
+  @Test
+  void theBrowserReadsHighRangePicturesAsTheJvmDoes() throws IOException {
+    Tab tab = openPanorama();
+    for (Arguments row : lights().toList()) {
+      Path path = FOLDER.resolve((String) row.get()[0]);
+      assertPanoramaAlike(tab, path.getFileName().toString(), Files.readAllBytes(path));
+    }
   }
 
   /** A decimal fraction is known to half a unit in its last place; all else exactly. */

@@ -30,7 +30,7 @@ import rasterscape.format.SpectrumTable;
 /** Prints what the product reads from a file. */
 @Command(
     name = "info",
-    description = "Show what is read from a heightmap, a mesh, a texture or a spectrum.")
+    description = "Show what is read from a heightmap, a mesh, an image or a spectrum.")
 final class InfoCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
@@ -41,7 +41,7 @@ final class InfoCommand implements Callable<Integer> {
       names = "--as",
       paramLabel = "KIND",
       description =
-          "heightmap, mesh, texture or spectrum. Color images are textures unless this"
+          "heightmap, mesh, texture, hdr or spectrum. Color images are textures unless this"
               + " says otherwise.")
   private @Nullable String kind;
 
@@ -61,12 +61,10 @@ final class InfoCommand implements Callable<Integer> {
           case "texture" -> TextureFacts.of(name, bytes);
           case "mesh" -> MeshFacts.of(file, bytes);
           case "spectrum" -> factsOf(SpectrumTable.read(name, bytes));
-          case "hdr" ->
-              throw new BadInputException(
-                  name + ": files of the kind " + chosen + " are not read yet.");
+          case "hdr" -> LightFacts.of(name, bytes);
           default ->
               throw new BadInputException(
-                  "--as takes heightmap, mesh, texture or spectrum, not "
+                  "--as takes heightmap, mesh, texture, hdr or spectrum, not "
                       + BadInputException.quote(chosen)
                       + ".");
         });

@@ -1,6 +1,7 @@
 package rasterscape.format;
 
 import java.util.List;
+import rasterscape.base.Decimals;
 import rasterscape.base.Task;
 import rasterscape.image.Image;
 
@@ -12,8 +13,8 @@ public final class Images {
   /** The most pixels in all. */
   public static final int MAX_PIXELS = 8192 * 8192;
 
-  /** The largest file. */
-  public static final int MAX_BYTES = 300_000_000;
+  /** The largest file. A color PFM of 8192 × 4096 pixels has 403 MB. */
+  public static final int MAX_BYTES = 500_000_000;
 
   /** The usual endings. A file's content counts for more than its name. */
   public static final List<String> ENDINGS = List.of(".png", ".jpg", ".jpeg");
@@ -33,7 +34,9 @@ public final class Images {
     }
     if (!Png.isPng(bytes)) {
       throw file.refusal(
-          bytes.length == 0 ? "is empty." : "is neither a PNG nor a JPEG image. Save it as one.");
+          bytes.length == 0
+              ? "is empty."
+              : "is neither a PNG nor a JPEG image, nor Radiance or PFM. Save it as one.");
     }
     Png png = new Png(file);
     checkSize(file, png.width(), png.height());
@@ -51,13 +54,13 @@ public final class Images {
         () -> image);
   }
 
-  private static void checkSize(InputFile file, int width, int height) {
+  static void checkSize(InputFile file, double width, double height) {
     if (Math.max(width, height) > MAX_SIDE || width * height > MAX_PIXELS) {
       throw file.refusal(
           "has "
-              + width
+              + Decimals.print(width)
               + " × "
-              + height
+              + Decimals.print(height)
               + " pixels. The limit is 8192 × 8192 in all and "
               + MAX_SIDE
               + " a side: scale it down.");

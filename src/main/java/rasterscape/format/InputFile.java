@@ -62,6 +62,13 @@ final class InputFile {
     }
   }
 
+  /** Refuses a file that has fewer bytes than its header promises. */
+  void checkWhole(int needed) {
+    if (size() < needed) {
+      throw refusal("is cut short: it has " + size() + " of " + needed + " bytes.");
+    }
+  }
+
   /** A refusal of the file as a whole; {@code predicate} goes on from its name: "is empty." */
   BadInputException refusal(String predicate) {
     return new BadInputException(name + " " + predicate);

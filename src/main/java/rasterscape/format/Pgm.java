@@ -73,10 +73,7 @@ final class Pgm {
     // One blank ends the header. It is CRLF only if the size says so: a sample may be 10, too.
     int blank = text.position();
     int start = blank + (file.has(blank, "\r\n") && file.size() >= blank + 2 + needed ? 2 : 1);
-    if (file.size() < start + needed) {
-      throw file.refusal(
-          "is cut short: it has " + file.size() + " of " + (start + needed) + " bytes.");
-    }
+    file.checkWhole(start + needed);
     IntConsumer readRow =
         row -> {
           for (int index = row * grid.width; index < (row + 1) * grid.width; index++) {

@@ -3,6 +3,7 @@ package rasterscape.lab.lesson;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rasterscape.format.Images;
+import rasterscape.format.PictureFile;
 import rasterscape.format.TextureFile;
 import rasterscape.image.Texture;
 import rasterscape.settings.Attachment;
@@ -14,10 +15,10 @@ public final class OwnTexture {
   public static final Setting<Attachment<TextureFile>> TEXTURE =
       new Setting<>(
           "texture",
-          new FileType<>(Images.ENDINGS, List.of(), Images.MAX_BYTES, TextureFile::read),
+          new FileType<>(PictureFile.ENDINGS, List.of(), Images.MAX_BYTES, TextureFile::read),
           Attachment.none(),
           "Image",
-          "Your own PNG or JPEG image, in place of the built-in texture.");
+          "Your own image, in place of the built-in texture.");
 
   private OwnTexture() {}
 
