@@ -10,7 +10,7 @@ import rasterscape.shading.Fragment;
 import rasterscape.shading.FragmentShader;
 import rasterscape.shading.Notes;
 
-/** Takes each covered pixel through the depth test and the fragment shader into the framebuffer. */
+/** Takes each covered pixel through the stencil and depth tests and the fragment shader. */
 final class FragmentStage implements Coverage.Visitor {
   private final Pipeline pipeline;
   private final int pictureHeight;
@@ -19,6 +19,10 @@ final class FragmentStage implements Coverage.Visitor {
   private final Interpolator interpolator;
   private final @Nullable Tracer tracer;
   private final Framebuffer framebuffer;
+
+  /** Null in a frame of one pass, which has no stencil test. */
+  private final @Nullable Pass pass;
+
   private final FragmentShader shader;
   private final Fragment fragment = new Fragment();
   private final Vector3d blockOrigin = new Vector3d();
@@ -27,7 +31,8 @@ final class FragmentStage implements Coverage.Visitor {
   FragmentStage(
       Pane pane,
       int pictureHeight,
-      PixelArea area,
+      Framebuffer framebuffer,
+      @Nullable Pass pass,
       SamplePattern samples,
       Primitive primitive,
       @Nullable Tracer tracer) {
@@ -37,7 +42,8 @@ final class FragmentStage implements Coverage.Visitor {
     this.primitive = primitive;
     this.interpolator = primitive.interpolator;
     this.tracer = tracer;
-    this.framebuffer = new Framebuffer(area, samples.count());
+    this.framebuffer = framebuffer;
+    this.pass = pass;
     this.shader = new FragmentShader(pane, tracer == null ? Notes.OFF : tracer.notes());
   }
 
@@ -54,7 +60,7 @@ final class FragmentStage implements Coverage.Visitor {
   @Override
   public void covered(int x, int y, int sampleMask) {
     int pixel = framebuffer.indexOf(x, y);
-    int nearest = primitive.culled ? 0 : testDepth(x, y, pixel, sampleMask);
+    int nearest = primitive.culled ? 0 : test(x, y, pixel, sampleMask);
     int rgb = 0;
     if (nearest != 0) {
       // However many samples are covered, the shader runs once, at the pixel's center.
@@ -91,8 +97,8 @@ final class FragmentStage implements Coverage.Visitor {
     return colors;
   }
 
-  /** Keeps the covered samples that are nearer than what is there, and stores their depth. */
-  private int testDepth(int x, int y, int pixel, int sampleMask) {
+  /** Keeps the covered samples that pass the stencil and depth tests, and stores their depth. */
+  private int test(int x, int y, int pixel, int sampleMask) {
     int passed = 0;
     for (int s = 0; sampleMask >> s != 0; s++) {
       if ((sampleMask >> s & 1) != 0) {
@@ -101,7 +107,9 @@ final class FragmentStage implements Coverage.Visitor {
             pipeline.roundsDepth()
                 ? pipeline.storedDepth(interpolator.depth(x + 0.5, y + 0.5))
                 : interpolator.depth(x + 0.5 + samples.x(s), y + 0.5 + samples.y(s));
-        if (DepthTest.apply(framebuffer, pixel + s, depth, pipeline.depthTest())) {
+        if (pass == null
+            ? DepthTest.apply(framebuffer, pixel + s, depth, pipeline.depthTest())
+            : pass.admits(framebuffer, pixel + s, depth)) {
           passed |= 1 << s;
         }
       }

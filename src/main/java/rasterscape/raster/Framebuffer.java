@@ -2,20 +2,22 @@ package rasterscape.raster;
 
 import java.util.Arrays;
 
-/** A color and a depth for every sample of an area of the window. */
+/** A color, a depth and a stencil value for every sample of an area of the window. */
 final class Framebuffer {
   private static final int UNCOVERED = -1;
 
-  private final PixelArea area;
-  private final int samples;
+  final PixelArea area;
+  final int samples;
   private final int[] colors;
   private final double[] depths;
+  private final byte[] stencils;
 
   Framebuffer(PixelArea area, int samples) {
     this.area = area;
     this.samples = samples;
     this.colors = new int[area.width() * area.height() * samples];
     this.depths = new double[colors.length];
+    this.stencils = new byte[colors.length];
     Arrays.fill(colors, UNCOVERED);
     Arrays.fill(depths, 1);
   }
@@ -35,6 +37,14 @@ final class Framebuffer {
 
   void setDepth(int index, double depth) {
     depths[index] = depth;
+  }
+
+  int stencil(int index) {
+    return stencils[index] & 0xff;
+  }
+
+  void setStencil(int index, int value) {
+    stencils[index] = (byte) value;
   }
 
   /** Stores 0xRRGGBB in those samples of a pixel that have their bit set. */

@@ -30,14 +30,32 @@ public final class Rasterizer {
   private final boolean tracing;
 
   Rasterizer(Scene picture, Pane pane, Viewport viewport, PixelArea area, @Nullable Tracer tracer) {
-    SamplePattern samples =
-        picture.pipeline().antialias() ? SamplePattern.ROTATED_GRID : SamplePattern.CENTER;
+    this(
+        picture,
+        pane,
+        viewport,
+        new Framebuffer(
+            area, picture.pipeline().antialias() ? SamplePattern.ROTATED_GRID.count() : 1),
+        null,
+        tracer);
+  }
+
+  /** One that draws into a framebuffer which earlier passes may have drawn into. */
+  Rasterizer(
+      Scene picture,
+      Pane pane,
+      Viewport viewport,
+      Framebuffer target,
+      @Nullable Pass pass,
+      @Nullable Tracer tracer) {
+    SamplePattern samples = target.samples > 1 ? SamplePattern.ROTATED_GRID : SamplePattern.CENTER;
     this.scene = pane.scene();
     this.viewport = viewport;
-    this.area = area;
+    this.area = target.area;
     this.vertices = new VertexStage(scene, viewport);
     this.coverage = new Coverage(area, samples);
-    this.fragments = new FragmentStage(pane, picture.height(), area, samples, primitive, tracer);
+    this.fragments =
+        new FragmentStage(pane, picture.height(), target, pass, samples, primitive, tracer);
     this.tracing = tracer != null;
   }
 

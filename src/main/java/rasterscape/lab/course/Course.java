@@ -8,6 +8,8 @@ import rasterscape.base.BadInputException;
 import rasterscape.lab.Lab;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.lab.camera.CameraLab;
+import rasterscape.lab.display.DisplayLab;
+import rasterscape.lab.image.ImageLab;
 import rasterscape.lab.raster.RasterLab;
 import rasterscape.lab.ray.RayLab;
 import rasterscape.lab.shading.ShadingLab;
@@ -31,7 +33,9 @@ public final class Course {
           RasterLab.create(),
           ShadingLab.create(),
           TextureLab.create(),
-          RayLab.create());
+          RayLab.create(),
+          ImageLab.create(),
+          DisplayLab.create());
 
   /**
    * The outcome of reading settings.
