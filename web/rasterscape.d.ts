@@ -169,6 +169,8 @@ declare namespace Rasterscape {
     explain(x: number, y: number, size?: Size): Promise<Trace>;
     /** Takes files as a drop does. */
     load(files: FileList | readonly File[]): Promise<void>;
+    /** An sRGB color in every space, keyed as by the `color` command. The hue of a gray is null. */
+    convertColor(color: string): Promise<Record<string, number | null>>;
     addEventListener<K extends keyof EventMap>(
       type: K,
       listener: (this: Element, event: EventMap[K]) => unknown,

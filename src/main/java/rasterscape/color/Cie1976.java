@@ -62,6 +62,11 @@ public final class Cie1976 {
     return new Vector3d(polar.x(), polar.y() * Math.cos(hue), polar.y() * Math.sin(hue));
   }
 
+  /** ΔE*ab of two XYZs. About 2 can just be seen. */
+  public static double difference(Vector3dc xyz, Vector3dc other) {
+    return labFromXyz(xyz).distance(labFromXyz(other));
+  }
+
   private static double compress(double share) {
     return share > KNEE * KNEE * KNEE
         ? Math.pow(share, 1.0 / 3)

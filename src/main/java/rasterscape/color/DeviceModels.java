@@ -18,6 +18,8 @@ public final class DeviceModels {
       new Matrix3d(
           0.299, 0.595716, 0.211456, 0.587, -0.274453, -0.522591, 0.114, -0.321263, 0.311135);
 
+  private static final Matrix3dc ENCODED_FROM_YIQ = new Matrix3d(YIQ_FROM_ENCODED).invert();
+
   private DeviceModels() {}
 
   /** Its value is the largest channel. */
@@ -80,7 +82,7 @@ public final class DeviceModels {
   }
 
   public static Vector3d encodedFromYiq(Vector3dc yiq) {
-    return new Vector3d(yiq).mul(new Matrix3d(YIQ_FROM_ENCODED).invert());
+    return new Vector3d(yiq).mul(ENCODED_FROM_YIQ);
   }
 
   /** How far around the cube's six colored edges a color lies, from red over yellow. */
@@ -104,11 +106,11 @@ public final class DeviceModels {
     return whole == 0 ? 0 : part / whole;
   }
 
-  private static double most(Vector3dc channels) {
+  public static double most(Vector3dc channels) {
     return Math.max(channels.x(), Math.max(channels.y(), channels.z()));
   }
 
-  private static double least(Vector3dc channels) {
+  public static double least(Vector3dc channels) {
     return Math.min(channels.x(), Math.min(channels.y(), channels.z()));
   }
 }

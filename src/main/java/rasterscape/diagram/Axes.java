@@ -44,9 +44,14 @@ public final class Axes {
       double maxY,
       String titleOfX,
       String titleOfY) {
-    Plot graph = diagram.graph(area.inset(LEFT_MARGIN - 6, 28, 14, 38), minX, minY, maxX, maxY);
+    Plot graph = diagram.graph(inside(area), minX, minY, maxX, maxY);
     frame(graph, titleOfX, titleOfY);
     return graph;
+  }
+
+  /** What is left of an area for a graph with a {@link #frame}. */
+  public static Rect inside(Rect area) {
+    return area.inset(LEFT_MARGIN - 6, 28, 14, 38);
   }
 
   /** A grid over a graph, with numbers and titles in the margins around it. */

@@ -138,7 +138,7 @@ public final class Diagram {
     return new Plot(this, layer(part), origin, new Vector2d(unitX, -unitY));
   }
 
-  private Layer layer(Rect part) {
+  Layer layer(Rect part) {
     Layer layer = new Layer(part, new ArrayList<>());
     layers.add(layer);
     return layer;

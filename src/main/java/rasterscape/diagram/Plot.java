@@ -38,6 +38,11 @@ public final class Plot {
     return layer.area();
   }
 
+  /** A new top layer with the same units, which reaches so many pixels farther: room for a knob. */
+  public Plot widened(double pixels) {
+    return new Plot(diagram, diagram.layer(area().inset(-pixels)), origin, unit);
+  }
+
   /** The length in pixels of one unit along x. */
   public double unit() {
     return unit.x();
@@ -108,6 +113,11 @@ public final class Plot {
             new Vector2d(maxX, maxY),
             new Vector2d(minX, maxY)),
         pen);
+  }
+
+  /** A box whose numbers are in the plot's units. */
+  public void box(Rect box, Pen pen) {
+    box(box.left(), box.top(), box.right(), box.bottom(), pen);
   }
 
   /** The unit square from (x, y) to (x + 1, y + 1): a pixel, with its center at +0.5. */

@@ -34,6 +34,25 @@ public record Rect(double left, double top, double width, double height) {
     return isWide() ? part(from, 0, to, 1) : part(0, from, 1, to);
   }
 
+  /** Like {@link #slice}, but parts are stacked unless it is as wide as a slide. */
+  public Rect band(double from, double to) {
+    return isLandscape() ? part(from, 0, to, 1) : part(0, from, 1, to);
+  }
+
+  public boolean isLandscape() {
+    return width > 1.3 * height;
+  }
+
+  /** One of so many equal cells, in the order of reading. */
+  public Rect cell(int index, int columns, int rows) {
+    int row = index / columns;
+    return new Rect(
+        left + index % columns * width / columns,
+        top + row * height / rows,
+        width / columns,
+        height / rows);
+  }
+
   public boolean isWide() {
     return width >= height;
   }

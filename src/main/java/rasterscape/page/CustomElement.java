@@ -37,6 +37,8 @@ final class CustomElement {
     JSObject explain(JSObject x, JSObject y, JSObject size);
 
     JSObject load(JSObject files);
+
+    JSObject convertColor(JSObject color);
   }
 
   /** Makes the Java side of a new element. */
@@ -64,7 +66,7 @@ final class CustomElement {
             return function(a, b, c) { return inner.get(this)[name](a, b, c); };
           }
           ['connectedCallback', 'disconnectedCallback', 'attributeChangedCallback',
-           'get', 'set', 'draw', 'capture', 'explain', 'load'].forEach(function(name) {
+           'get', 'set', 'draw', 'capture', 'explain', 'load', 'convertColor'].forEach(function(name) {
             RasterScape.prototype[name] = forward(name);
           });
           ['ready', 'finished', 'link', 'stats'].forEach(function(name) {

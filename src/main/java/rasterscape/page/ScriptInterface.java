@@ -5,6 +5,7 @@ import org.teavm.jso.JSObject;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Decimals;
 import rasterscape.base.Json;
+import rasterscape.color.ColorReport;
 import rasterscape.explain.Account;
 import rasterscape.image.Image;
 import rasterscape.page.dom.LocalFiles;
@@ -12,6 +13,7 @@ import rasterscape.page.dom.Pixels;
 import rasterscape.page.viewer.FrameLoop;
 import rasterscape.page.viewer.Outcome;
 import rasterscape.page.viewer.Picture;
+import rasterscape.settings.ColorType;
 import rasterscape.settings.Settings;
 
 /** The members of {@code <raster-scape>}, as docs/embedding.md describes them. */
@@ -145,6 +147,16 @@ final class ScriptInterface implements CustomElement.Members {
                   });
           scape.viewer().changes().open(LocalFiles.list(ScriptValues.files(files)), loaded);
         });
+  }
+
+  @Override
+  public JSObject convertColor(JSObject color) {
+    return promise(
+        result ->
+            result.resolve(
+                ScriptValues.parse(
+                    Json.write(
+                        ColorReport.byKey(new ColorType().read(ScriptValues.text(color)))))));
   }
 
   private void resolveOnceDrawn(Deferred result) {

@@ -1,6 +1,7 @@
 package rasterscape.settings;
 
 import org.jspecify.annotations.Nullable;
+import rasterscape.base.BadInputException;
 
 /**
  * An sRGB-encoded color as 0xRRGGBB, written {@code ff8800}, {@code #f80}, {@code 255, 136, 0} or
@@ -17,6 +18,15 @@ public record ColorType() implements ValueType<Integer> {
     double[] codes =
         Numbers.parse(Names.normalize(text).startsWith("rgb") ? text.substring(3) : text, 255);
     return codes.length == 3 ? ofCodes(codes) : ofDigits(text);
+  }
+
+  /** Like {@link #parse}, but refuses what is no color. */
+  public int read(String text) {
+    Integer rgb = parse(text.trim());
+    if (rgb == null) {
+      throw new BadInputException(BadInputException.quote(text) + " is not " + allowed() + ".");
+    }
+    return rgb;
   }
 
   private static @Nullable Integer ofCodes(double[] codes) {

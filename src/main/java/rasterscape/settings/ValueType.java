@@ -9,6 +9,7 @@ public sealed interface ValueType<T>
         ColorType,
         FileType,
         MatrixType,
+        ModelColorType,
         NamesType,
         NumberType,
         OrderType,

@@ -37,7 +37,7 @@ public final class RandomValues {
     return switch (type.name()) {
       case "matrix" -> several(9, ",", () -> Decimals.fixed(random.nextDouble(-3, 3), 2));
       case "vector" -> coordinate(random) + "," + coordinate(random) + "," + coordinate(random);
-      case "color" -> "#%06X".formatted(random.nextInt(1 << 24));
+      case "color", "coordinates" -> "#%06X".formatted(random.nextInt(1 << 24));
       case "pixel" ->
           random.nextInt(200)
               + ","

@@ -104,6 +104,13 @@ public final class Board {
     return diagram.area();
   }
 
+  /**
+   * The picture without its margins, and without the foot on which the page says how to work it.
+   */
+  public Rect sheet() {
+    return area().inset(8, 6, 8, 24);
+  }
+
   /** Gives the stepper the steps from 0 to {@code last}, and tells the present one. */
   public int step(int last) {
     stepper = new Stepper(Math.min(Math.floor(get(Stepper.STEP)), last), last, false);
@@ -258,6 +265,14 @@ public final class Board {
   public void button(Rect box, String label, UnaryOperator<Settings> press) {
     handles.add(
         new Handle(label, box, 0, null, Handle.Grip.DRAG, (now, place) -> press.apply(now)));
+  }
+
+  /** Draws a button with its name on it. */
+  public void key(Rect box, String name, boolean pressed, UnaryOperator<Settings> press) {
+    Plot plot = diagram.overlay(box.inset(-2));
+    plot.box(box, pressed ? Ink.BLUE.fill() : new Pen(Ink.EDGE, 1, false, Ink.PAPER));
+    plot.text(box.at(0.5, 0.5), name, 14, pressed ? Ink.PAPER : Ink.TEXT);
+    button(box, name, press);
   }
 
   /** Says at the top of the picture what it shows, or what the present step does. */

@@ -17,7 +17,15 @@ public abstract class PictureLesson extends Lesson {
 
   @Override
   protected final Task<?> prepare(Settings settings) {
-    return Pictures.making(settings);
+    Task<Image> making = Pictures.making(settings);
+    return making.isDone()
+        ? prepare(settings, making.result())
+        : making.then(0.8, picture -> prepare(settings, picture).map(done -> picture));
+  }
+
+  /** The slow work on the picture. It has to be kept when done. */
+  protected Task<?> prepare(Settings settings, Image picture) {
+    return Task.NOTHING;
   }
 
   @Override

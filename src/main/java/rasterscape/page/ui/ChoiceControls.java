@@ -36,9 +36,13 @@ final class ChoiceControls {
   }
 
   static Control color(Row row) {
-    HTMLInputElement picker = row.labeled(Dom.input(row.inputs, "color"));
+    Control typed = ListControls.text(row);
+    HTMLInputElement picker = row.part(Dom.input(row.inputs, "color"), "picker");
     Dom.on(picker, "input", () -> row.drag(picker.getValue()));
-    return row.showing(text -> picker.setValue("#" + text));
+    return settings -> {
+      typed.show(settings);
+      picker.setValue("#" + settings.text(row.setting));
+    };
   }
 
   static Control choice(Row row, List<String> choices) {

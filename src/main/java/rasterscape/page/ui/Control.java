@@ -7,6 +7,7 @@ import rasterscape.settings.ColorType;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.FileType;
 import rasterscape.settings.MatrixType;
+import rasterscape.settings.ModelColorType;
 import rasterscape.settings.Names;
 import rasterscape.settings.NumberType;
 import rasterscape.settings.OrderType;
@@ -34,7 +35,7 @@ interface Control {
       return NumberControls.fields(row, List.of("x", "y"), point.whole() ? 1 : step);
     } else if (type instanceof MatrixType) {
       return NumberControls.fields(row, Names.split("11 12 13 21 22 23 31 32 33", ' '), 0.1);
-    } else if (type instanceof PolygonType) {
+    } else if (type instanceof PolygonType || type instanceof ModelColorType) {
       return ListControls.text(row);
     } else if (type instanceof OrderType order) {
       return ListControls.order(row, order);
