@@ -8,6 +8,7 @@ import rasterscape.base.BadInputException;
 import rasterscape.lab.Lab;
 import rasterscape.lab.ViewerSettings;
 import rasterscape.lab.camera.CameraLab;
+import rasterscape.lab.color.ColorLab;
 import rasterscape.lab.display.DisplayLab;
 import rasterscape.lab.image.ImageLab;
 import rasterscape.lab.raster.RasterLab;
@@ -16,6 +17,7 @@ import rasterscape.lab.shading.ShadingLab;
 import rasterscape.lab.terrain.TerrainLab;
 import rasterscape.lab.texture.TextureLab;
 import rasterscape.lab.transform.TransformLab;
+import rasterscape.lab.vision.VisionLab;
 import rasterscape.settings.FileType;
 import rasterscape.settings.Names;
 import rasterscape.settings.Query;
@@ -34,6 +36,8 @@ public final class Course {
           ShadingLab.create(),
           TextureLab.create(),
           RayLab.create(),
+          ColorLab.create(),
+          VisionLab.create(),
           ImageLab.create(),
           DisplayLab.create());
 

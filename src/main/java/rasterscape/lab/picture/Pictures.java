@@ -1,17 +1,23 @@
 package rasterscape.lab.picture;
 
 import java.util.List;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
 import rasterscape.base.Memo;
 import rasterscape.base.Task;
+import rasterscape.diagram.Ink;
+import rasterscape.diagram.Plot;
 import rasterscape.format.Images;
 import rasterscape.format.PictureFile;
 import rasterscape.image.Image;
 import rasterscape.image.LightImage;
 import rasterscape.image.Shrinker;
+import rasterscape.lab.lesson.Board;
 import rasterscape.lab.ray.StillLife;
 import rasterscape.raster.Rasterizer;
 import rasterscape.settings.Attachment;
 import rasterscape.settings.FileType;
+import rasterscape.settings.PointType;
 import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
 
@@ -38,6 +44,14 @@ public final class Pictures {
           Attachment.none(),
           "Image",
           "Your own image, in place of the built-in picture.");
+
+  public static final Setting<Vector2dc> POINTER =
+      Setting.of(
+          "pointer",
+          new PointType(0, 0, 1, 1, false),
+          "0.27,0.5",
+          "Pointer",
+          "The place that is looked at, as shares of the picture's width and height.");
 
   /** Small enough to be worked over at every step of a drag. */
   private static final int WIDTH = 480;
@@ -67,5 +81,36 @@ public final class Pictures {
       return OWN.get(own.light());
     }
     return (settings.get(PICTURE) == Source.TRACED ? TRACED : TERRAIN).get(WIDTH);
+  }
+
+  /** Where {@link #POINTER} is, in a picture's pixels. */
+  public static Vector2d pointedPixel(Board board, Image picture) {
+    return new Vector2d(picture.width() - 1e-6, picture.height() - 1e-6).mul(board.get(POINTER));
+  }
+
+  /** The color 0xRRGGBB there. */
+  public static int pointedAt(Board board, Image picture) {
+    Vector2d at = pointedPixel(board, picture);
+    return picture.rgb((int) at.x, (int) at.y);
+  }
+
+  /** Rings that place on a picture's plot, where it may also follow the learner's pointer. */
+  public static void pointer(Board board, Plot plot, Image picture, boolean follows) {
+    Vector2d at = pointedPixel(board, picture);
+    plot.circle(at, 6, Ink.of(0).line(4));
+    plot.circle(at, 6, Ink.of(0xffffff).line(2));
+    if (follows) {
+      PointType type = (PointType) POINTER.type();
+      board.hover(
+          plot,
+          at,
+          POINTER.label(),
+          picture.width() / 50.0,
+          (now, to) ->
+              now.with(
+                  POINTER,
+                  type.snap(
+                      new Vector2d(to.x() / picture.width(), to.y() / picture.height()), 0.002)));
+    }
   }
 }
