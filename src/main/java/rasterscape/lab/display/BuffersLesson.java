@@ -48,7 +48,7 @@ final class BuffersLesson extends Lesson {
   private static final Setting<Vector2dc> MIRROR =
       Setting.of("mirror", FLOOR, "0,1", "Mirror", "The x and z of its center.");
   private static final Setting<Vector2dc> PROBE =
-      Setting.of("probe-pixel", PIXEL, "36,47", "Pixel", "The pixel to read, from the top left.");
+      Setting.of("probe-pixel", PIXEL, "38,52", "Pixel", "The pixel to read, from the top left.");
 
   private final Memo<Request, Buffers> buffers = new Memo<>(BuffersLesson::render);
 
@@ -76,11 +76,11 @@ final class BuffersLesson extends Lesson {
         masked ? ", where the stencil is " + (step == 3 ? "1." : "not 1.") : ", unmasked.";
     board.caption(CAPTIONS.get(step) + (step < 3 ? "" : where));
 
-    Rect area = board.area().inset(4, 30, 4, 4);
+    Rect area = board.area().inset(4, 26, 4, 22);
     Rect rest = area.slice(0.655, 1);
     Plot color = show(board, area.slice(0, 0.655), shown.color(), "Color");
-    show(board, rest.slice(0, 0.5), shown.depth(), "Depth");
-    show(board, rest.slice(0.5, 1), shown.stencil(), "Stencil");
+    Plot depth = show(board, rest.slice(0, 0.5), shown.depth(), "Depth");
+    Plot stencil = show(board, rest.slice(0.5, 1), shown.stencil(), "Stencil");
     board.handle(
         color,
         MirrorPasses.pixelOf(mirror),
@@ -88,6 +88,9 @@ final class BuffersLesson extends Lesson {
         2,
         Ink.BLUE,
         (now, to) -> now.with(MIRROR, FLOOR.snap(MirrorPasses.floorAt(to), 0.05)));
+    probe(board, color, "Pixel of the colors");
+    probe(board, depth, "Pixel of the depths");
+    probe(board, stencil, "Pixel of the stencil");
 
     int x = (int) board.get(PROBE).x();
     int y = (int) board.get(PROBE).y();
@@ -100,16 +103,19 @@ final class BuffersLesson extends Lesson {
     Plot plot = board.diagram().image(area.inset(4, 20, 4, 2), buffer, false);
     board.diagram().write(new Label(name, plot.area().at(0, 0).sub(0, 10), 0, 13, Ink.TEXT));
     plot.box(0, 0, COLUMNS, ROWS, Ink.EDGE.line(2));
-    Vector2d probe = new Vector2d(board.get(PROBE)).add(0.5, 0.5);
-    plot.circle(probe, 7, Ink.PAPER.line(4));
-    plot.circle(probe, 7, Ink.ORANGE.line(2));
+    return plot;
+  }
+
+  private static void probe(Board board, Plot plot, String label) {
+    Vector2d at = new Vector2d(board.get(PROBE)).add(0.5, 0.5);
+    plot.circle(at, 7, Ink.PAPER.line(4));
+    plot.circle(at, 7, Ink.ORANGE.line(2));
     board.hover(
         plot,
-        probe,
-        name + " buffer",
+        at,
+        label,
         1,
         (now, to) -> now.with(PROBE, PIXEL.snap(new Vector2d(to).sub(0.5, 0.5), 1)));
-    return plot;
   }
 
   private static Buffers render(Request request) {

@@ -110,7 +110,7 @@ final class GammaLesson extends Lesson {
             LOG_BLACK,
             5,
             logPeak,
-            22,
+            25,
             "log₁₀ of cd/m²",
             "Bits to hide steps");
     for (Curve curve :

@@ -21,10 +21,7 @@ final class MirrorPasses {
   static final int COLUMNS = 96;
   static final int ROWS = 72;
   static final Camera CAMERA =
-      new Camera(new Vector3d(0, 3, 6), new Vector3d(0, 0.1, 0), new Vector3d(0, 1, 0), 36, 3, 14);
-
-  /** The color of the background, and so of the mirror where it reflects nothing else. */
-  private static final int SKY = 0xbfe0f2;
+      new Camera(new Vector3d(0, 3, 6), new Vector3d(0, 0.25, 0), new Vector3d(0, 1, 0), 36, 3, 14);
 
   private MirrorPasses() {}
 
@@ -40,10 +37,10 @@ final class MirrorPasses {
     return List.of(
         new Pass(solids(1), Pass.Test.ALWAYS, 0, false, true),
         // The reflection lies behind the mirror, whose depth would hide it.
-        new Pass(flat(glass.scale(1.2), SKY), Pass.Test.ALWAYS, 1, true, false),
+        new Pass(flat(glass.scale(1.3), 0x5d8fb8), Pass.Test.ALWAYS, 1, true, false),
         new Pass(solids(-1), masked ? Pass.Test.EQUAL : Pass.Test.ALWAYS, 1, false, true),
         new Pass(
-            flat(new Matrix4d().scale(2.7), 0xb9a17e),
+            flat(new Matrix4d().scale(3), 0xb9a17e),
             masked ? Pass.Test.NOT_EQUAL : Pass.Test.ALWAYS,
             1,
             false,
@@ -69,16 +66,18 @@ final class MirrorPasses {
   /** The solids and their light: as they are if {@code up} is 1, and reflected if it is −1. */
   private static Scene solids(double up) {
     Diorama world = blank();
-    Vector3d ambient = new Vector3d(0.2);
+    // The mirror is tinted, and gives back only a part of the light.
+    Vector3d tint = up > 0 ? new Vector3d(1) : new Vector3d(0.3, 0.45, 0.7);
+    Vector3d ambient = new Vector3d(tint).mul(0.3);
     world.setLights(
         new Environment.Lights(
-            new Vector3d(-0.48, 0.64 * up, 0.6), new Vector3d(0.8), ambient, ambient));
+            new Vector3d(-0.48, 0.64 * up, 0.6), tint.mul(0.7), ambient, ambient));
     // Both solids are symmetric in z. Flipping that too keeps their faces counter-clockwise.
     Matrix4d cube =
-        new Matrix4d().translate(-0.9, 0.55 * up, 0).rotateY(0.9).scale(0.55, 0.55 * up, 0.55 * up);
-    Matrix4d cone = new Matrix4d().translate(0.9, 0.8 * up, 0.2).scale(0.6, 0.8 * up, 0.6 * up);
-    world.solid(Solids.CUBE, cube, Ink.of(0xe0483a));
-    world.solid(Solids.cone(), cone, Ink.of(0x30a85a));
+        new Matrix4d().translate(-0.9, 0.8 * up, 0).rotateY(0.9).scale(0.55, 0.55 * up, 0.55 * up);
+    Matrix4d cone = new Matrix4d().translate(0.9, 0.95 * up, 0.2).scale(0.6, 0.8 * up, 0.6 * up);
+    world.solid(Solids.CUBE, cube, Ink.of(0xf07860));
+    world.solid(Solids.cone(), cone, Ink.of(0x60c880));
     return world.scene(COLUMNS, ROWS);
   }
 
@@ -94,8 +93,8 @@ final class MirrorPasses {
 
   private static Diorama blank() {
     Diorama world = Diorama.alone(CAMERA);
-    world.setPipeline(world.pipeline().withCull(true));
-    world.setBackdrop(Ink.of(SKY));
+    world.setPipeline(world.pipeline().withCull(true).withAntialias(false));
+    world.setBackdrop(Ink.of(0xdcecf5));
     return world;
   }
 }

@@ -71,10 +71,10 @@ final class VsyncLesson extends Lesson {
         new Preset(
             "vsync",
             "V-Sync",
-            "step=97",
-            "This is a simulation, slowed down, and measures nothing of your screen. A swap in the"
-                + " middle of a refresh tears the moving bar. V-Sync waits for the next refresh,"
-                + " which costs frames and adds delay.",
+            "step=75",
+            "This is a simulation, slowed down: each small screen shows the refresh that is"
+                + " framed beside it. A swap during a refresh tears the moving bar. V-Sync"
+                + " waits for the next refresh, which costs frames and adds delay.",
             "Drag the time, or play it. Then take the frame time below one refresh, 16.7 ms.",
             Section.of("V-Sync", FRAME_TIME, JITTER, REFRESH, SEED, Stepper.STEP)));
   }
@@ -103,15 +103,15 @@ final class VsyncLesson extends Lesson {
     Rect rows = board.area().inset(46, 28, 8, 22);
     double screenWidth = Math.min(rows.height() / 5 * 1.4, rows.width() / 5);
     Rect lanes = rows.inset(0, 0, screenWidth + 12, 0);
-    board.caption("A simulation: " + Decimals.fixed(now, 0) + " ms");
+    board.caption("A simulation, in ms: │ refresh, ▲ tear");
     Request request =
         new Request(
             board.get(FRAME_TIME),
             board.get(JITTER),
             board.get(REFRESH),
             board.settings().integer(SEED));
-    for (SwapChain chain : chains.get(request)) {
-      int i = chain.mode.ordinal();
+    for (int i = 0; i < NAMES.size(); i++) {
+      SwapChain chain = chains.get(request).get(i);
       Rect lane = lanes.part(0, i / 5.0, 1, (i + 1) / 5.0);
       String figures =
           Decimals.fixed(chain.rate(), 0)
@@ -121,28 +121,29 @@ final class VsyncLesson extends Lesson {
       double size = lane.width() < 420 ? Label.SMALL : Label.USUAL;
       diagram.write(new Label(NAMES.get(i), lane.at(0, 0).add(0, 10), 0, size, Ink.TEXT));
       diagram.write(new Label(figures, lane.at(1, 0).add(0, 10), 1, size, Ink.TEXT));
-      drawLanes(diagram.graph(lane.inset(0, 20, 0, 3), 0, 0, SPAN, 2), chain);
+      board.readout(NAMES.get(i), figures, Ink.TEXT);
+      Plot plot = diagram.graph(lane.inset(0, 20, 0, 2), 0, -0.06, SPAN, 2);
+      drawLanes(plot, chain);
+      double finished = chain.refreshAt(now - chain.period);
+      plot.box(finished, 0, finished + chain.period, 0.95, Ink.ORANGE.line(2.5));
       Rect screen = new Rect(lane.right() + 12, lane.top() + 5, screenWidth, lane.height());
-      drawScreen(diagram.graph(screen.inset(0, 0, 0, 8), 0, 1, 1, 0), chain, now);
+      drawScreen(diagram.graph(screen.inset(0, 0, 0, 8), 0, 1, 1, 0), chain, finished);
     }
     // The plot reaches past the lanes, so that its knob can come to their ends.
     double spare = 11 * SPAN / lanes.width();
     Plot time =
         diagram.graph(lanes.inset(-11, 0, -11, -22), -spare, -22, SPAN + spare, lanes.height());
     for (int at = 0; at <= SPAN; at += 20) {
-      time.text(new Vector2d(at, -10), "" + at, Label.SMALL, Ink.FAINT);
+      time.text(new Vector2d(at, -12), "" + at, Label.SMALL, Ink.FAINT);
     }
-    time.line(now, -10, now, lanes.height() - 18, Ink.ORANGE.line(2));
+    time.line(now, 2, now, lanes.height() - 18, Ink.ORANGE.line(2));
     board.magnet(
         time,
-        new Vector2d(now, -10),
+        new Vector2d(now, 2),
         "Time",
         1,
         Ink.ORANGE,
         (settings, to) -> new Stepper(now, SPAN, true).at(settings, Math.rint(to.x())));
-    board.readout("│", "a refresh begins", Ink.TEXT);
-    board.readout("▲", "a tear", Ink.RED);
-    board.readout("Delay", "from a frame's start until it is done and in front", Ink.TEXT);
   }
 
   /** The frame that the GPU is drawing, above the one that is in the front buffer. */
@@ -176,32 +177,20 @@ final class VsyncLesson extends Lesson {
   private static void drawFrame(
       Plot plot, SwapChain.Timing frame, double from, double to, double y) {
     plot.box(from, y, to, y + 0.95, new Pen(Ink.PAPER, 1, false, ink(frame).faded(0.3)));
-    if ((to - from) * plot.unit() > 18) {
-      Vector2d middle = new Vector2d((from + to) / 2, y + 0.48);
-      plot.text(middle, "" + (frame.number() + 1), Label.SMALL, Ink.TEXT);
+    if ((to - from) * plot.unit() > 20) {
+      Vector2d place = new Vector2d(from + 13 / plot.unit(), y + 0.48);
+      plot.text(place, "" + (frame.number() + 1), Label.SMALL, Ink.TEXT);
     }
   }
 
-  /** Above the line that is being read, the screen shows this refresh, and below it the last. */
-  private static void drawScreen(Plot screen, SwapChain chain, double now) {
-    screen.box(0, 0, 1, 1, new Pen(Ink.EDGE, 2, false, Ink.WELL));
-    double refresh = chain.refreshAt(now);
-    double beam = (now - refresh) / chain.period;
-    drawRows(screen, chain, refresh, 0, Math.min(beam, 1));
-    drawRows(screen, chain, chain.refreshAt(refresh - 0.01), beam, 1);
-    screen.line(0, beam, 1, beam, Ink.ORANGE.line(1.5));
-  }
-
-  /**
-   * What one refresh read between two heights: of each frame, the bar where it was at its start.
-   */
-  private static void drawRows(
-      Plot screen, SwapChain chain, double refresh, double top, double bottom) {
+  /** What one refresh put on the screen. Each frame has the bar where it was at its start. */
+  private static void drawScreen(Plot screen, SwapChain chain, double refresh) {
+    screen.box(0, 0, 1, 1, new Pen(Ink.ORANGE, 3, false, Ink.WELL));
     for (int i = 0; chain.shown.get(i).swap() < SPAN; i++) {
       SwapChain.Timing frame = chain.shown.get(i);
-      double from = Math.max(top, (frame.swap() - refresh) / chain.period);
-      double to = Math.min(bottom, (chain.shown.get(i + 1).swap() - refresh) / chain.period);
-      if (from < to) {
+      double from = Math.max(0, (frame.swap() - refresh) / chain.period);
+      double to = Math.min(1, (chain.shown.get(i + 1).swap() - refresh) / chain.period);
+      if (to - from > 1e-6) {
         double x = frame.start() / SPAN * (1 - BAR);
         screen.polygon(
             List.of(

@@ -104,9 +104,15 @@ final class AlphaLesson extends Lesson {
   @Override
   protected void draw(Board board) {
     for (int i = 0; i < 2; i++) {
-      Rect half = board.area().part(i / 2.0, 0, (i + 1) / 2.0, 1).inset(8, 0, 8, 6);
-      drawLayers(board, half.part(0, 0, 1, 0.8).inset(0, 30, 0, 4), Encoding.values()[i]);
-      drawEdge(board, half.part(0, 0.8, 1, 1).inset(0, 24, 0, 0), Form.values()[1 - i]);
+      Rect half = board.area().part(i / 2.0, 0, (i + 1) / 2.0, 1).inset(8, 0, 8, 26);
+      drawLayers(
+          board,
+          half.part(0, 0, 1, 0.8).inset(0, 30, 0, 4),
+          i == 0 ? Encoding.LINEAR : Encoding.SRGB);
+      drawEdge(
+          board,
+          half.part(0, 0.8, 1, 1).inset(0, 24, 0, 0),
+          i == 0 ? Form.PREMULTIPLIED : Form.STRAIGHT);
     }
     boolean straight = board.get(FORM) == Form.STRAIGHT;
     BinaryOperator<Vector4dc> over = straight ? Alpha::overStraight : Alpha::over;
@@ -151,7 +157,7 @@ final class AlphaLesson extends Lesson {
     for (int i = 0; i < 3; i++) {
       Sheet layer = LAYERS.get(i);
       Vector2dc corner = board.get(layer.corner());
-      plot.text(new Vector2d(corner).add(SIDE - 1, 1), layer.name(), Label.USUAL, Ink.TEXT);
+      plot.text(new Vector2d(corner).add(2, 0.6), layer.name(), Label.USUAL, Ink.TEXT);
       if (space == Encoding.LINEAR) {
         board.handle(
             plot,
@@ -191,7 +197,7 @@ final class AlphaLesson extends Lesson {
     Plot plot = board.diagram().graph(area, 0, 0, 1, 1);
     plot.backdrop(edge, true);
     plot.box(0, 0, 1, 1, Ink.EDGE.line(1));
-    title(plot, form == Form.STRAIGHT ? "Edge filtered straight" : "Edge premultiplied");
+    title(plot, form == Form.STRAIGHT ? "Filtered straight" : "Filtered premultiplied");
   }
 
   /** A layer's straight color at a pixel. Beside the layer it is transparent. */

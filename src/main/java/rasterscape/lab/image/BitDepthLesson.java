@@ -72,6 +72,7 @@ final class BitDepthLesson extends PictureLesson {
       int rampHeight) {}
 
   private static final List<String> NAMES = List.of("Rounded", "Noise", "Ordered", "Diffusion");
+  private static final List<Dither> DITHERS = List.of(Dither.values());
   private static final double DARK_GAIN = 256;
 
   /** The sides of the flat patch whose mean is taken, and of the part of it that is magnified. */
@@ -84,7 +85,7 @@ final class BitDepthLesson extends PictureLesson {
           "pixel-format",
           Format.values(),
           Format.GRAY_2,
-          "Format",
+          "Bits",
           "The bits of gray, or of red, green and blue.");
   private static final Setting<Dither> DITHER =
       Setting.choice(
@@ -96,7 +97,7 @@ final class BitDepthLesson extends PictureLesson {
           "Darkest 256th",
           "The ramps hold only the darkest 256th of the light, and are brightened afterward.");
   private static final Setting<Double> PROBE =
-      Setting.number("probe-gray", 0.5, 0, 1, "", "Gray", "The place on the ramps to magnify.");
+      Setting.number("probe-gray", 0.45, 0, 1, "", "Gray", "The place on the ramps to magnify.");
 
   private final Memo<Request, List<Image>> images = new Memo<>(BitDepthLesson::paint);
 
@@ -120,8 +121,8 @@ final class BitDepthLesson extends PictureLesson {
     Diagram diagram = board.diagram();
     Format format = board.get(FORMAT);
     double gain = board.get(DARK) ? DARK_GAIN : 1;
-    Rect above = board.area().part(0, 0, 1, 0.56).inset(4, 24, 4, 4);
-    Rect below = board.area().part(0, 0.56, 1, 1).inset(64, 20, 4, 6);
+    Rect above = board.area().part(0, 0, 1, 0.52).inset(4, 24, 4, 4);
+    Rect below = board.area().part(0, 0.52, 1, 1).inset(64, 20, 4, 26);
     double side = Math.min(below.height() / 4, 60);
     Rect ramps = below.inset(0, 0, side + 50, below.height() - 4 * side);
     double fitting =
@@ -140,17 +141,17 @@ final class BitDepthLesson extends PictureLesson {
     for (int i = 0; i < 2; i++) {
       Rect half = Rect.around(above.at(0.5, 0.5).add((i - 0.5) * (fitting + 8), 0), 1, 1);
       Rect box = DevicePixels.show(board, half, shown.get(i));
-      String name = NAMES.get(i * board.get(DITHER).ordinal());
+      String name = NAMES.get(i * DITHERS.indexOf(board.get(DITHER)));
       diagram.write(new Label(name, box.at(0.5, 0).sub(0, 11), 0.5, 13, Ink.TEXT));
     }
 
     double wanted = Srgb.decode(board.get(PROBE));
     Rect ramp = ramps;
-    for (Dither dither : Dither.values()) {
-      int i = dither.ordinal();
+    for (int i = 0; i < DITHERS.size(); i++) {
       ramp = DevicePixels.show(board, ramps.part(0, i / 4.0, 1, (i + 1) / 4.0), shown.get(2 + i));
       diagram.write(new Label(NAMES.get(i), ramp.at(0, 0.5).sub(5, 0), 1, Label.SMALL, Ink.TEXT));
-      Image patch = dither.apply(PATCH, PATCH, (x, y, c) -> wanted / gain, format.bits(), gain);
+      Image patch =
+          DITHERS.get(i).apply(PATCH, PATCH, (x, y, c) -> wanted / gain, format.bits(), gain);
       diagram.image(
           new Rect(ramp.right() + 6, ramp.top(), side - 3, ramp.height()),
           Image.painted(LOUPE, LOUPE, (x, y) -> patch.rgb(x + PATCH / 2, y + PATCH / 2)),
@@ -192,7 +193,7 @@ final class BitDepthLesson extends PictureLesson {
     for (int x = 0; x < ramp.length; x++) {
       ramp[x] = Srgb.decode((x + 0.5) / ramp.length) / request.gain();
     }
-    for (Dither dither : Dither.values()) {
+    for (Dither dither : DITHERS) {
       images.add(
           dither.apply(
               ramp.length, request.rampHeight(), (x, y, c) -> ramp[x], bits, request.gain()));

@@ -30,12 +30,6 @@ final class MemoryLesson extends Lesson {
     PLANAR
   }
 
-  private enum Channel {
-    RED,
-    GREEN,
-    BLUE
-  }
-
   private static final int COLUMNS = 6;
   private static final int ROWS = 4;
   private static final int BYTES_A_LINE = 16;
@@ -56,8 +50,8 @@ final class MemoryLesson extends Lesson {
       Setting.integer("padding", 2, 0, 4, "Padding", "Unused bytes after each row or column.");
   private static final Setting<Vector2dc> PROBE =
       Setting.of("probe-pixel", PIXEL, "3,2", "Pixel", "The pixel to find, from the top left.");
-  private static final Setting<Channel> CHANNEL =
-      Setting.choice("channel", Channel.values(), Channel.GREEN, "Channel", "The byte to find.");
+  private static final Setting<Double> CHANNEL =
+      Setting.integer("channel", 1, 0, 2, "Channel c", "0 is red, 1 green and 2 blue.");
   private static final Setting<Vector2dc> FROM =
       Setting.of("region-from", CORNER, "2,1", "Region from", "A corner of the region.");
   private static final Setting<Vector2dc> TO =
@@ -96,9 +90,9 @@ final class MemoryLesson extends Lesson {
             Math.abs(to.x() - from.x()),
             Math.abs(to.y() - from.y()));
     Rect area = board.area();
-    boolean wide = area.width() > 1.5 * area.height();
+    boolean wide = area.width() > 2.2 * area.height();
     drawImage(board, wide ? area.part(0, 0, 0.34, 1) : area.part(0, 0, 1, 0.44));
-    drawBytes(board, wide ? area.part(0.34, 0, 1, 1) : area.part(0, 0.44, 1, 1), layout, region);
+    drawBytes(board, wide ? area.part(0.34, 0, 1, 1) : area.part(0, 0.44, 1, 0.96), layout, region);
 
     Vector2dc pixel = board.get(PROBE);
     write(board, "Index = start + x · stride + y · stride + c · stride", layout, pixel);
@@ -163,14 +157,14 @@ final class MemoryLesson extends Lesson {
           plot.line(x, y + 0.87, x + 1, y + 0.87, Ink.PURPLE.line(3));
         }
       }
-      plot.text(new Vector2d(x + 0.5, y + 0.47), text, Math.min(15, 0.52 * plot.unit()), ink);
+      plot.text(new Vector2d(x + 0.5, y + 0.47), text, Math.min(17, 0.52 * plot.unit()), ink);
       if (x == 0) {
         plot.text(new Vector2d(-0.6, y + 0.5), "" + i, Label.SMALL, Ink.FAINT);
       }
     }
     Vector2dc probe = board.get(PROBE);
-    for (Channel channel : Channel.values()) {
-      int i = layout.index((int) probe.x(), (int) probe.y(), channel.ordinal());
+    for (int channel = 0; channel < 3; channel++) {
+      int i = layout.index((int) probe.x(), (int) probe.y(), channel);
       int x = i % BYTES_A_LINE;
       int y = i / BYTES_A_LINE;
       plot.cell(x, y, Ink.TEXT.line(channel == board.get(CHANNEL) ? 3 : 1.2));
@@ -182,9 +176,10 @@ final class MemoryLesson extends Lesson {
 
   private static Handle.Move finding(int[] owners) {
     return (now, at) -> {
-      int i = (int) at.y() * BYTES_A_LINE + (int) Math.floor(at.x());
-      int n = at.y() < 0 || i < 0 || i >= owners.length ? -1 : owners[i] - 1;
-      return n < 0 ? now : now.with(PROBE, pixelOf(n)).with(CHANNEL, Channel.values()[n % 3]);
+      int i = (int) (Math.floor(at.y()) * BYTES_A_LINE + Math.floor(at.x()));
+      int n =
+          at.x() < 0 || at.x() >= BYTES_A_LINE || i < 0 || i >= owners.length ? -1 : owners[i] - 1;
+      return n < 0 ? now : now.with(PROBE, pixelOf(n)).with(CHANNEL, (double) (n % 3));
     };
   }
 
@@ -205,7 +200,7 @@ final class MemoryLesson extends Lesson {
   private static void write(Board board, String label, PixelLayout layout, Vector2dc pixel) {
     int x = (int) pixel.x();
     int y = (int) pixel.y();
-    int c = board.get(CHANNEL).ordinal();
+    int c = board.settings().integer(CHANNEL);
     board
         .formula(label)
         .number(layout.start(), layout.start() > 0 ? Ink.PURPLE : Ink.TEXT)
