@@ -129,10 +129,7 @@ final class VsyncLesson extends Lesson {
       Rect screen = new Rect(lane.right() + 12, lane.top() + 5, screenWidth, lane.height());
       drawScreen(diagram.graph(screen.inset(0, 0, 0, 8), 0, 1, 1, 0), chain, finished);
     }
-    // The plot reaches past the lanes, so that its knob can come to their ends.
-    double spare = 11 * SPAN / lanes.width();
-    Plot time =
-        diagram.graph(lanes.inset(-11, 0, -11, -22), -spare, -22, SPAN + spare, lanes.height());
+    Plot time = diagram.graph(lanes, 0, 0, SPAN, lanes.height()).widened(16);
     for (int at = 0; at <= SPAN; at += 20) {
       time.text(new Vector2d(at, -12), "" + at, Label.SMALL, Ink.FAINT);
     }

@@ -161,10 +161,8 @@ final class BitDepthLesson extends PictureLesson {
     }
     String title = "Mean light, where " + Decimals.fixed(wanted, 3) + " is wanted";
     diagram.write(new Label(title, below.at(1, 0).sub(4, 9), 1, Label.SMALL, Ink.ORANGE));
-    // The plot reaches past the ramps, so that its knob can come to their ends.
-    double spare = 9 / ramp.width();
-    Rect over = new Rect(ramp.left() - 9, ramps.top(), ramp.width() + 18, ramps.height());
-    Plot plot = diagram.graph(over, -spare, 0, 1 + spare, 1);
+    Rect over = new Rect(ramp.left(), ramps.top(), ramp.width(), ramps.height());
+    Plot plot = diagram.graph(over, 0, 0, 1, 1).widened(9);
     plot.line(board.get(PROBE), 0, board.get(PROBE), 1, Ink.ORANGE.line(2));
     board.slider(plot, PROBE, 0.75, 0.01, Ink.ORANGE);
 

@@ -2,7 +2,9 @@ package rasterscape.page.viewer;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.base.Decimals;
 import rasterscape.diagram.Diagram;
 import rasterscape.lab.Figure;
 import rasterscape.page.dom.DiagramPixels;
@@ -38,7 +40,20 @@ final class InsetLayer {
     }
     if (!wanted.equals(shown)) {
       DiagramPixels.paintInsets(diagram, !figure.overScene(), canvas, width, height);
+      if (shown.isEmpty() || !wanted.subList(3, 5).equals(shown.subList(3, 5))) {
+        pin(canvas, width);
+      }
     }
     shown = wanted;
+  }
+
+  /**
+   * A browser may round a stretched canvas to another size than its own, which would blur every
+   * row. So it is scaled by the pixel ratio instead, unless it is reduced or its host is scaled.
+   */
+  private void pin(HTMLElement layer, int width) {
+    double pixel = 1 / Window.current().getDevicePixelRatio();
+    Dom.setClass(layer, "exact", Math.abs(width * pixel - parent.getClientWidth()) < 2);
+    layer.getStyle().setProperty("--pixel", Decimals.print(pixel));
   }
 }
