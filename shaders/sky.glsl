@@ -7,6 +7,7 @@
 uniform vec3 uZenith;
 uniform vec3 uHorizon;
 uniform vec3 uGlow; // the light that the air scatters forward, around the sun
+uniform float uSunDisc;
 uniform sampler2D uClouds;
 uniform float uHazeDensity;   // the share of light lost over one unit, at y = 0
 uniform float uHazeThickness; // the height over which the density falls to 1/e
@@ -30,7 +31,7 @@ vec3 fullSky(vec3 direction) {
   vec3 light = clearSky(direction);
   if (CLOUDS) {
     float fromSun = distance(direction, uToSun);
-    float disc = 12.0 * (1.0 - smoothstep(0.01, 0.02, fromSun));
+    float disc = uSunDisc * (1.0 - smoothstep(0.01, 0.02, fromSun));
     float aureole = 0.0004 / (0.0004 + fromSun * fromSun);
     light += (disc + aureole) * uSun;
 

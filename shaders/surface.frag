@@ -1,11 +1,11 @@
 // The color of a triangle at a pixel. Twin: shading/FragmentShader.java.
 
+#include "frame.glsl"
 #include "ground.glsl"
 #include "lamps.glsl"
 #include "lighting.glsl"
 #include "maps.glsl"
 #include "outdoors.glsl"
-#include "output.glsl"
 #include "shadows.glsl"
 #include "texturing.glsl"
 #include "views.glsl"
@@ -24,8 +24,6 @@ in vec3 vColor;
 uniform vec3 uColor; // linear
 uniform vec3 uTint;  // linear
 uniform float uDepthSteps;
-
-out vec4 frameColor;
 
 // The unit normal in world space, before any bumps.
 vec3 baseNormal() {
@@ -101,7 +99,7 @@ void main() {
   } else {
     color = display(surfaceLight());
   }
-  frameColor = vec4(color, 1.0);
+  store(color);
 
   // Not an if: a shader that so much as names gl_FragDepth has to set it, and loses the early test.
 #ifdef HAS_ROUNDED_DEPTH

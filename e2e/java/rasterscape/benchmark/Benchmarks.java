@@ -35,6 +35,7 @@ public final class Benchmarks {
     all.put("drag", DragSteps::run);
     all.put("ray-page", TracedPage::changes);
     all.put("ray-finish", TracedPage::finish);
+    all.put("glare", GlareCost::run);
     all.put("size", ScriptSize::run);
     return all;
   }

@@ -71,7 +71,9 @@ record Agreement(String link, Image gpu, Image software, Scene scene) {
                 .map(Draw::material)
                 .anyMatch(m -> m.bumps() != null || m.paint() instanceof Paint.Ground);
     boolean outdoors =
-        !scene.environment().isBackdrop() && scene.environment().sky().cube() == null;
+        !scene.environment().isBackdrop()
+            && scene.environment().sky().cube() == null
+            && scene.environment().sky().picture() == null;
     boolean mappedMipmaps =
         scene.layers().stream()
             .flatMap(pane -> pane.scene().draws().stream())

@@ -23,6 +23,8 @@ import rasterscape.settings.Query;
 
 /** Every lesson that is a scene: the GPU against the rasterizer, and a pixel explained. */
 class LessonScenesIT extends BrowserTest {
+  private static final int PICTURE_X = Agreement.WIDTH / 4;
+  private static final int PICTURE_Y = Agreement.HEIGHT / 2;
   private static final String EXPLAIN =
       "async (e, [x, y, width, height]) => JSON.stringify(await e.explain(x, y, {width, height}))";
 
@@ -38,6 +40,17 @@ class LessonScenesIT extends BrowserTest {
             start.put("samples", "4");
           }
           Agreement colors = Agreement.of(tab.set(start));
+          if (colors.scene().paneAt(PICTURE_X, PICTURE_Y).scene().environment().sky().picture()
+              != null) {
+            // A picture of light has no triangles to compare.
+            colors.check();
+            assertThat(
+                    explain(tab, colors, PICTURE_X, PICTURE_Y)
+                        .getAsJsonObject("shading")
+                        .has("picture"))
+                .isTrue();
+            return;
+          }
           Agreement triangles = Agreement.of(tab.set("view", "triangles"));
           colors.check();
           triangles.check();
@@ -53,14 +66,20 @@ class LessonScenesIT extends BrowserTest {
     int pixel = covered[new Random(1).nextInt(covered.length)];
     int x = pixel % width;
     int y = pixel / width;
-    String json = (String) tab.call(EXPLAIN, List.of(x, y, width, height));
-    JsonObject trace = JsonParser.parseString(json).getAsJsonObject();
+    JsonObject trace = explain(tab, colors, x, y);
 
     assertThat(trace.get("triangle").isJsonObject() || !trace.get("rays").isJsonNull())
         .as("a triangle or rays at %d,%d", x, y)
         .isTrue();
+  }
+
+  private static JsonObject explain(Tab tab, Agreement colors, int x, int y) {
+    String json =
+        (String) tab.call(EXPLAIN, List.of(x, y, colors.scene().width(), colors.scene().height()));
+    JsonObject trace = JsonParser.parseString(json).getAsJsonObject();
     assertThat(Arrays.stream(TraceCheck.of(trace, "rgb")).boxed())
         .isEqualTo(Lists.ofRgb(colors.software().rgb(x, y)));
     TraceCheck.recompute(trace);
+    return trace;
   }
 }

@@ -36,6 +36,10 @@ final class PictureArguments {
     return Size.parse(sizeText == null ? unlessGiven : sizeText);
   }
 
+  boolean hasSize() {
+    return sizeText != null;
+  }
+
   int subpixelBits() {
     Options.checkRange("--subpixel-bits", subpixelBits, 0, Viewport.MAX_SUBPIXEL_BITS);
     return subpixelBits;

@@ -16,6 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import rasterscape.diagram.Diagram;
 import rasterscape.diagram.SvgElement;
+import rasterscape.image.LightImage;
 import rasterscape.lab.Figure;
 import rasterscape.lab.Readout;
 import rasterscape.lab.ShaderSettings;
@@ -23,6 +24,7 @@ import rasterscape.lab.Studio;
 import rasterscape.lab.course.Course;
 import rasterscape.ray.ParallelTracer;
 import rasterscape.ray.Worlds;
+import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
 import rasterscape.scene.UserShader;
 import rasterscape.settings.FileSetting;
@@ -45,7 +47,8 @@ final class RenderCommand implements Callable<Integer> {
       paramLabel = "FILE",
       required = true,
       description =
-          "The file to write: .png for a scene, .svg for a diagram or a scene with its labels.")
+          "The file to write: .png for a scene, .svg for a diagram or a scene with its labels,"
+              + " .hdr or .pfm for a scene's linear light.")
   private Path output;
 
   @Option(
@@ -60,8 +63,9 @@ final class RenderCommand implements Callable<Integer> {
     int subpixelBits = picture.subpixelBits();
     Options.checkRange("--threads", threads, 1, MOST_THREADS);
     boolean asSvg = ImageFiles.hasEnding(output, ".svg");
-    if (!asSvg && !ImageFiles.hasEnding(output, ".png")) {
-      throw UserFiles.refusal("write", output, "the name has to end in .png or .svg");
+    boolean asLight = LightFiles.suits(output);
+    if (!asSvg && !asLight && !ImageFiles.hasEnding(output, ".png")) {
+      throw UserFiles.refusal("write", output, "the name has to end in .png, .svg, .hdr or .pfm");
     }
     UserFiles.checkWritable(output);
     List<Path> inputs = new ArrayList<>();
@@ -80,13 +84,47 @@ final class RenderCommand implements Callable<Integer> {
           svg(figure, size, png).document(settings.preset().title(), size.width(), size.height());
       UserFiles.write(output, svg.getBytes(StandardCharsets.UTF_8));
     } else if (figure == null || figure.overScene()) {
-      UserFiles.write(output, png.get());
+      Scene scene = studio.scene(settings, size.width(), size.height());
+      if (asLight) {
+        LightFiles.write(output, light(givenPicture(scene, size), subpixelBits));
+      } else {
+        boolean hasFile = !inputs.isEmpty();
+        UserFiles.write(output, png(hasFile ? givenPicture(scene, size) : scene, subpixelBits));
+      }
     } else {
       throw UserFiles.refusal(
           "write", output, "this picture is a diagram, so the name has to end in .svg");
     }
     printNotices(studio, settings, spec.commandLine().getErr());
     return Main.SUCCESS;
+  }
+
+  /**
+   * If a scene shows a picture of linear light, that alone: at its own size, or as large as fits in
+   * the one that was asked for. Otherwise the scene itself.
+   */
+  private Scene givenPicture(Scene whole, Size size) {
+    for (Pane pane : whole.layers()) {
+      Scene scene = pane.scene();
+      LightImage light = scene.environment().sky().picture();
+      if (light != null) {
+        double fit =
+            Math.min(
+                (double) size.width() / light.width(), (double) size.height() / light.height());
+        double scale = picture.hasSize() ? fit : 1;
+        return scene.alone(
+            (int) Math.max(1, Math.round(scale * light.width())),
+            (int) Math.max(1, Math.round(scale * light.height())),
+            scene.pipeline());
+      }
+    }
+    return whole;
+  }
+
+  private LightImage light(Scene scene, int subpixelBits) {
+    try (ProgressBar bar = new ProgressBar(spec.commandLine().getErr(), ProgressBar.isTerminal())) {
+      return ParallelTracer.light(scene, subpixelBits, threads, bar::show);
+    }
   }
 
   private byte[] png(Scene scene, int subpixelBits) {

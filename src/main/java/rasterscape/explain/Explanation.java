@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Lists;
 import rasterscape.raster.PixelTrace;
+import rasterscape.scene.Tone;
 import rasterscape.scene.UserShader;
 import rasterscape.shading.Notes;
 import rasterscape.shading.Quantity;
@@ -63,6 +64,10 @@ public final class Explanation {
   }
 
   static String formula(PixelTrace trace, Quantity quantity) {
+    Tone tone = trace.pipeline().tone();
+    if (quantity == Quantity.TONE_MAPPED && tone.adapts()) {
+      return tone.curve() == Tone.Curve.SIGMOID ? "xᵇ / ((Lm/a)ᵇ + xᵇ)" : "a·(x/Lm)ᵇ";
+    }
     return quantity == Quantity.V && trace.isParallel()
         ? "V = −(direction of projection)"
         : quantity.formula();

@@ -94,7 +94,8 @@ final class ShadingSteps {
     if (triangle == null) {
       return new Step(
           "Light",
-          "The background has no triangles. Its light depends only on this pixel's line of sight.",
+          "The background has no triangles. Its light depends only on this pixel's "
+              + (trace.notes().get(Quantity.PICTURE).isEmpty() ? "line of sight." : "place."),
           items);
     }
     Notes.Setup setup = trace.notes().setup();

@@ -199,7 +199,7 @@ public final class TraceJson {
               || quantity == Quantity.LAMP_SPECULAR;
       String total =
           switch (quantity) {
-            case UNLIT, SKY, SURROUNDINGS -> Names.normalize(quantity.name());
+            case UNLIT, SKY, SURROUNDINGS, PICTURE -> Names.normalize(quantity.name());
             case WITH_MIRROR -> "mirror";
             case FLOODED -> "water";
             case HAZED -> "haze";

@@ -2,7 +2,9 @@ package rasterscape.lab;
 
 import rasterscape.color.Encoding;
 import rasterscape.image.TextureFilter;
+import rasterscape.scene.Glare;
 import rasterscape.scene.Pipeline;
+import rasterscape.scene.Tone;
 import rasterscape.settings.NumberType;
 import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
@@ -47,11 +49,18 @@ public final class PipelineSettings {
           "Exposure",
           "Each stop doubles the light before the tone curve.");
 
-  public static final Setting<Pipeline.ToneCurve> TONE =
+  public static final Setting<Boolean> GLARE =
+      Setting.toggle(
+          "glare",
+          false,
+          "Glare",
+          "Scatters a little of all light as the eye does, which gives the sun a halo. Face the sun to see it.");
+
+  public static final Setting<Tone.Curve> TONE =
       Setting.choice(
           "tone",
-          Pipeline.ToneCurve.values(),
-          Pipeline.ToneCurve.CLIP,
+          new Tone.Curve[] {Tone.Curve.CLIP, Tone.Curve.SIGMOID},
+          Tone.Curve.CLIP,
           "Tone curve",
           "Cuts light off at the display's white (clip), or eases it in with an S-curve"
               + " (sigmoid).");
@@ -74,6 +83,8 @@ public final class PipelineSettings {
               + " target, white at the far plane), world-space normals, edges, or a color for"
               + " each triangle.");
 
+  private static final Glare OF_THE_EYE = new Glare(false, 0.06, 0.08);
+
   private PipelineSettings() {}
 
   public static Pipeline pipeline(Settings settings) {
@@ -84,7 +95,7 @@ public final class PipelineSettings {
         settings.get(SHADING),
         settings.get(FILTER),
         Math.pow(2, settings.get(EXPOSURE)),
-        settings.get(TONE),
+        Tone.fixed(settings.get(TONE), settings.get(GLARE) ? OF_THE_EYE : null),
         encoding(settings),
         settings.get(VIEW));
   }

@@ -3,11 +3,13 @@ package rasterscape.raster;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import rasterscape.scene.Pane;
 import rasterscape.scene.Pipeline;
 import rasterscape.shading.Fragment;
 import rasterscape.shading.FragmentShader;
+import rasterscape.shading.Metering;
 import rasterscape.shading.Notes;
 
 /** Takes each covered pixel through the stencil and depth tests and the fragment shader. */
@@ -26,10 +28,15 @@ final class FragmentStage implements Coverage.Visitor {
   private final FragmentShader shader;
   private final Fragment fragment = new Fragment();
   private final Vector3d blockOrigin = new Vector3d();
+
+  /** In a frame that keeps light, a sample holds an index into these in place of a color. */
+  private final List<Vector3dc> lights = new ArrayList<>();
+
   private boolean needsDerivatives;
 
   FragmentStage(
       Pane pane,
+      Metering metering,
       int pictureHeight,
       Framebuffer framebuffer,
       @Nullable Pass pass,
@@ -44,7 +51,7 @@ final class FragmentStage implements Coverage.Visitor {
     this.tracer = tracer;
     this.framebuffer = framebuffer;
     this.pass = pass;
-    this.shader = new FragmentShader(pane, tracer == null ? Notes.OFF : tracer.notes());
+    this.shader = new FragmentShader(pane, metering, tracer == null ? Notes.OFF : tracer.notes());
   }
 
   /** Gets ready for the pixels of the present triangle. */
@@ -66,7 +73,7 @@ final class FragmentStage implements Coverage.Visitor {
       // However many samples are covered, the shader runs once, at the pixel's center.
       interpolate(x, y);
       rgb = shader.shade(primitive.draw(), fragment);
-      framebuffer.setColor(pixel, nearest, rgb);
+      framebuffer.setColor(pixel, nearest, stored(rgb));
     }
     if (tracer != null) {
       tracer.fragment(primitive, nearest, rgb);
@@ -78,9 +85,19 @@ final class FragmentStage implements Coverage.Visitor {
     int pixel = framebuffer.indexOf(x, y);
     int uncovered = framebuffer.uncovered(pixel);
     if (uncovered != 0) {
-      framebuffer.setColor(pixel, uncovered, shader.background(x, pictureHeight - 1 - y));
+      framebuffer.setColor(pixel, uncovered, stored(shader.background(x, pictureHeight - 1 - y)));
     }
     return framebuffer.resolve(pixel);
+  }
+
+  /** Like {@link #finish}, in a frame that keeps light: the mean of the pixel's samples. */
+  Vector3d finishLight(int x, int y) {
+    finish(x, y);
+    Vector3d mean = new Vector3d();
+    for (int s = 0; s < samples.count(); s++) {
+      mean.fma(1.0 / samples.count(), lights.get(framebuffer.color(framebuffer.indexOf(x, y) + s)));
+    }
+    return mean;
   }
 
   /** The depth of a pixel's first sample. */
@@ -115,6 +132,14 @@ final class FragmentStage implements Coverage.Visitor {
       }
     }
     return passed;
+  }
+
+  private int stored(int rgb) {
+    if (!pipeline.tone().keepsLight()) {
+      return rgb;
+    }
+    lights.add(shader.light(rgb));
+    return lights.size() - 1;
   }
 
   private void interpolate(int x, int y) {

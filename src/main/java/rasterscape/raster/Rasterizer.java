@@ -1,14 +1,18 @@
 package rasterscape.raster;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Vector4d;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Task;
 import rasterscape.geometry.Frustum;
 import rasterscape.image.Image;
+import rasterscape.image.LightImage;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
+import rasterscape.shading.Metering;
 
 /**
  * The pipeline, from top to bottom: vertices, clipping, culling, coverage, depth and shading.
@@ -29,10 +33,8 @@ public final class Rasterizer {
   private final FragmentStage fragments;
   private final boolean tracing;
 
-  Rasterizer(Scene picture, Pane pane, Viewport viewport, PixelArea area, @Nullable Tracer tracer) {
-    this(
-        picture,
-        pane,
+  Rasterizer(Scene picture, Pane pane, Metering metering, Viewport viewport, PixelArea area, @Nullable Tracer tracer) {
+    this(picture, pane, metering,
         viewport,
         new Framebuffer(
             area, picture.pipeline().antialias() ? SamplePattern.ROTATED_GRID.count() : 1),
@@ -43,9 +45,7 @@ public final class Rasterizer {
   /** One that draws into a framebuffer which earlier passes may have drawn into. */
   Rasterizer(
       Scene picture,
-      Pane pane,
-      Viewport viewport,
-      Framebuffer target,
+      Pane pane, Metering metering, Viewport viewport, Framebuffer target,
       @Nullable Pass pass,
       @Nullable Tracer tracer) {
     SamplePattern samples = target.samples > 1 ? SamplePattern.ROTATED_GRID : SamplePattern.CENTER;
@@ -55,7 +55,7 @@ public final class Rasterizer {
     this.vertices = new VertexStage(scene, viewport);
     this.coverage = new Coverage(area, samples);
     this.fragments =
-        new FragmentStage(pane, picture.height(), target, pass, samples, primitive, tracer);
+        new FragmentStage(pane, metering, picture.height(), target, pass, samples, primitive, tracer);
     this.tracing = tracer != null;
   }
 
@@ -63,21 +63,40 @@ public final class Rasterizer {
   public static Image render(Scene scene, int subpixelBits) {
     Image frame = new Image(scene.width(), scene.height());
     ShadowPass.of(scene, subpixelBits).finish();
-    drawBand(scene, subpixelBits, 0, 1, frame);
+    drawBand(scene, subpixelBits, LightPass.meter(scene, subpixelBits).finish(), 0, 1, frame);
     return frame;
   }
 
   /** Draws the same frame a band of rows at a time. The scene has to stay valid meanwhile. */
   public static Task<Image> inSteps(Scene scene, int subpixelBits) {
     Image frame = new Image(scene.width(), scene.height());
-    int bands = Math.min(scene.width() * scene.height() / PIXELS_A_STEP + 1, scene.height());
-    Task<Image> drawing =
-        Task.loop(bands, band -> drawBand(scene, subpixelBits, band, bands, frame), () -> frame);
-    return ShadowPass.of(scene, subpixelBits).then(0, ready -> drawing);
+    int bands = steps(scene);
+    return ShadowPass.of(scene, subpixelBits)
+        .then(0, ready -> LightPass.meter(scene, subpixelBits))
+        .then(
+            0,
+            metering ->
+                Task.loop(
+                    bands,
+                    band -> drawBand(scene, subpixelBits, metering, band, bands, frame),
+                    () -> frame));
+  }
+
+  /** How many bands make each a short step. */
+  static int steps(Scene scene) {
+    return Math.min(scene.width() * scene.height() / PIXELS_A_STEP + 1, scene.height());
   }
 
   /** Draws one of so many bands of rows into an image of the whole frame. */
-  static void drawBand(Scene scene, int subpixelBits, int band, int bands, Image frame) {
+  static void drawBand(
+      Scene scene, int subpixelBits, Metering metering, int band, int bands, Image frame) {
+    ofBand(scene, subpixelBits, metering, band, bands).forEach(pane -> pane.drawInto(frame));
+  }
+
+  /** A rasterizer for each pane that has a part in a band, in the order of drawing. */
+  static List<Rasterizer> ofBand(
+      Scene scene, int subpixelBits, Metering metering, int band, int bands) {
+    List<Rasterizer> panes = new ArrayList<>();
     PixelArea rows =
         new PixelArea(
             0, scene.height() * band / bands, scene.width(), scene.height() * (band + 1) / bands);
@@ -85,7 +104,18 @@ public final class Rasterizer {
       Viewport viewport = Viewport.of(pane, scene.height(), subpixelBits);
       PixelArea area = rows.within(viewport);
       if (area.width() > 0 && area.height() > 0) {
-        new Rasterizer(scene, pane, viewport, area, null).drawInto(frame);
+        panes.add(new Rasterizer(scene, pane, metering, viewport, area, null));
+      }
+    }
+    return panes;
+  }
+
+  /** Only for a scene that keeps its light. */
+  void drawInto(LightImage frame) {
+    drawScene();
+    for (int y = area.bottom(); y < area.top(); y++) {
+      for (int x = area.left(); x < area.right(); x++) {
+        frame.set(x, frame.height() - 1 - y, fragments.finishLight(x, y));
       }
     }
   }

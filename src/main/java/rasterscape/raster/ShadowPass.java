@@ -4,6 +4,7 @@ import rasterscape.base.Task;
 import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
 import rasterscape.scene.ShadowMap;
+import rasterscape.shading.Metering;
 
 /** Draws the shadow map of a picture, which has to be done before the picture itself. */
 public final class ShadowPass {
@@ -31,7 +32,7 @@ public final class ShadowPass {
   private static FragmentStage draw(Scene fromSun, int subpixelBits, PixelArea area) {
     Pane whole = new Pane(0, 0, fromSun);
     Viewport viewport = Viewport.of(whole, fromSun.height(), subpixelBits);
-    Rasterizer rasterizer = new Rasterizer(fromSun, whole, viewport, area, null);
+    Rasterizer rasterizer = new Rasterizer(fromSun, whole, Metering.NONE, viewport, area, null);
     rasterizer.drawScene();
     return rasterizer.fragments();
   }

@@ -87,7 +87,12 @@ public final class Tracer {
     Tracer tracer = new Tracer(topmost.scene(), viewport, new Vector2d(x + 0.5, windowY + 0.5));
     Rasterizer rasterizer =
         new Rasterizer(
-            scene, topmost, viewport, new PixelArea(x, windowY, x + 1, windowY + 1), tracer);
+            scene,
+            topmost,
+            LightPass.meter(topmost.scene(), subpixelBits).finish(),
+            viewport,
+            new PixelArea(x, windowY, x + 1, windowY + 1),
+            tracer);
     rasterizer.drawScene();
     int rgb = rasterizer.fragments().finish(x, windowY);
     return tracer.result(scene, x, y, rgb, rasterizer.fragments().samplesAt(x, windowY));

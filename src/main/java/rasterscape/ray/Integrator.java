@@ -12,6 +12,7 @@ import rasterscape.scene.Scene;
 import rasterscape.scene.Tracing;
 import rasterscape.shading.Fragment;
 import rasterscape.shading.FragmentShader;
+import rasterscape.shading.Metering;
 import rasterscape.shading.Notes;
 import rasterscape.shading.OpenAir;
 import rasterscape.shading.ShadedVertex;
@@ -39,7 +40,7 @@ final class Integrator {
     this.world = world;
     this.tracing = tracing;
     this.lights = scene.environment().lights();
-    this.shader = new FragmentShader(new Pane(0, 0, scene), Notes.OFF);
+    this.shader = new FragmentShader(new Pane(0, 0, scene), Metering.NONE, Notes.OFF);
     this.air = new OpenAir(scene);
     this.hasCube = scene.environment().sky().cube() != null;
     this.dice = dice;

@@ -1,16 +1,22 @@
 package rasterscape.ray;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import rasterscape.image.Image;
+import rasterscape.image.LightImage;
 import rasterscape.raster.ParallelRasterizer;
 import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
 import rasterscape.scene.Traced;
 import rasterscape.scene.Tracing;
+import rasterscape.shading.Metering;
 
 /** Traces pictures on several threads. For the JVM: a page has workers instead. */
 public final class ParallelTracer {
@@ -26,7 +32,40 @@ public final class ParallelTracer {
   /** The same on so many threads. Any of them may tell how much is done, from 0 to 1. */
   public static Image render(
       Scene picture, int subpixelBits, int threads, Consumer<Double> progress) {
-    Image frame = rasterized(picture, subpixelBits);
+    Image frame =
+        isWhollyTraced(picture)
+            ? new Image(picture.width(), picture.height())
+            : ParallelRasterizer.render(untraced(picture), subpixelBits);
+    traceTiles(
+        picture,
+        threads,
+        progress,
+        (tracer, tile, pane) ->
+            paste(tile, tile.trace(tracer, 1, Tracing.MOST_SAMPLES), pane, frame));
+    return frame;
+  }
+
+  /** The same picture as linear light, before any output stage. */
+  public static LightImage light(
+      Scene picture, int subpixelBits, int threads, Consumer<Double> progress) {
+    LightImage frame =
+        isWhollyTraced(picture)
+            ? new LightImage(picture.width(), picture.height())
+            : ParallelRasterizer.light(untraced(picture), subpixelBits);
+    traceTiles(
+        picture.keepingLight(),
+        threads,
+        progress,
+        (tracer, tile, pane) -> traceLight(tracer, tile, pane, frame));
+    return frame;
+  }
+
+  private interface TileWork {
+    void on(RayTracer tracer, Tile tile, Pane pane);
+  }
+
+  private static void traceTiles(
+      Scene picture, int threads, Consumer<Double> progress, TileWork each) {
     MeshTrees trees = new MeshTrees();
     int total = picture.layers().stream().mapToInt(pane -> tiles(pane.scene()).size()).sum();
     AtomicInteger done = new AtomicInteger();
@@ -38,27 +77,25 @@ public final class ParallelTracer {
         continue;
       }
       World world = World.of(scene.draws(), trees).finish();
+      Metering metering = RayTracer.meter(scene).finish();
       AtomicInteger taken = new AtomicInteger();
       Runnable work =
           () -> {
-            RayTracer tracer = new RayTracer(scene, traced.tracing(), world);
+            RayTracer tracer = new RayTracer(scene, traced.tracing(), world, metering);
             for (int i; (i = taken.getAndIncrement()) < tiles.size(); ) {
-              paste(tiles.get(i), tiles.get(i).trace(tracer, 1, Tracing.MOST_SAMPLES), pane, frame);
+              each.on(tracer, tiles.get(i), pane);
               progress.accept((double) done.incrementAndGet() / total);
             }
           };
       runOnThreads(work, threads);
     }
-    return frame;
   }
 
   /** The picture without the panes that are wholly traced. */
-  private static Image rasterized(Scene picture, int subpixelBits) {
+  private static Scene untraced(Scene picture) {
     List<Pane> panes =
         picture.panes().stream().filter(pane -> !isWhollyTraced(pane.scene())).toList();
-    return isWhollyTraced(picture)
-        ? new Image(picture.width(), picture.height())
-        : ParallelRasterizer.render(picture.withPanes(panes), subpixelBits);
+    return picture.withPanes(panes);
   }
 
   private static boolean isWhollyTraced(Scene scene) {
@@ -79,6 +116,21 @@ public final class ParallelTracer {
           x < tile.width();
           x++) {
         frame.setRgb(pane.left() + tile.left() + x, pane.top() + tile.top() + y, pixels.rgb(x, y));
+      }
+    }
+  }
+
+  private static void traceLight(RayTracer tracer, Tile tile, Pane pane, LightImage frame) {
+    int first = Math.max(pane.scene().firstTracedColumn(), tile.left());
+    // Some pictures have large pixels, and those are traced once.
+    Map<List<Integer>, Vector3dc> traced = new HashMap<>();
+    for (int y = tile.top(); y < tile.top() + tile.height(); y++) {
+      for (int x = first; x < tile.left() + tile.width(); x++) {
+        Vector3dc light =
+            traced.computeIfAbsent(
+                List.of(tracer.tracedColumn(x), tracer.tracedRow(y)),
+                at -> new Vector3d(tracer.light(at.get(0), at.get(1), Tracing.MOST_SAMPLES, null)));
+        frame.set(pane.left() + x, pane.top() + y, light);
       }
     }
   }

@@ -39,6 +39,8 @@ public final class PixelRays {
   public final Vector3dc mean;
 
   private final boolean shadows;
+  private final int x;
+  private final int y;
 
   /**
    * A ray in the list. Rays and samples are numbered from 1.
@@ -54,6 +56,8 @@ public final class PixelRays {
   /** Traces the pixel at a column and a row from the top left of a scene. */
   public PixelRays(Scene scene, Tracing tracing, World world, int x, int y) {
     this.scene = scene;
+    this.x = x;
+    this.y = y;
     shadows = tracing.shadows();
     RayTracer tracer = new RayTracer(scene, tracing, world);
     List<TracedRay> trees = new ArrayList<>();
@@ -73,7 +77,7 @@ public final class PixelRays {
 
   /** The pixel's color as 0xRRGGBB. */
   public int rgb(Notes notes) {
-    return Output.display(scene.pipeline(), new Vector3d(mean), notes);
+    return Output.display(scene, RayTracer.meter(scene).finish(), x, y, new Vector3d(mean), notes);
   }
 
   /** Where a ray ends, in a word or two: "glass sphere", "triangle", "light" or "sky". */

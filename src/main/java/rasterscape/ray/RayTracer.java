@@ -5,9 +5,13 @@ import org.joml.Matrix3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import rasterscape.base.Task;
 import rasterscape.camera.Camera;
+import rasterscape.raster.LightPass;
+import rasterscape.raster.Viewport;
 import rasterscape.scene.Scene;
 import rasterscape.scene.Tracing;
+import rasterscape.shading.Metering;
 import rasterscape.shading.Notes;
 import rasterscape.shading.Output;
 
@@ -17,6 +21,7 @@ import rasterscape.shading.Output;
 public final class RayTracer {
   private final Scene scene;
   private final Tracing tracing;
+  private final Metering metering;
   private final PixelSamples samples;
   private final Dice dice = new Dice();
   private final Integrator integrator;
@@ -29,7 +34,13 @@ public final class RayTracer {
 
   private final double firstColumn;
 
+  /** A tracer of light, or of colors where the output stage looks at one pixel at a time. */
   public RayTracer(Scene scene, Tracing tracing, World world) {
+    this(scene, tracing, world, Metering.NONE);
+  }
+
+  RayTracer(Scene scene, Tracing tracing, World world, Metering metering) {
+    this.metering = metering;
     this.scene = scene;
     this.tracing = tracing;
     samples = new PixelSamples(tracing.sampling());
@@ -39,6 +50,11 @@ public final class RayTracer {
     back = scene.camera().back();
     pixelSide = tracing.rows() == 0 ? 1 : (double) scene.height() / tracing.rows();
     firstColumn = tracing.rows() == 0 ? 0 : scene.width() / 2.0;
+  }
+
+  /** Meters a rasterized frame, so that a pixel is finished as soon as its own rays are. */
+  static Task<Metering> meter(Scene scene) {
+    return LightPass.meter(scene, Viewport.USUAL_SUBPIXEL_BITS);
   }
 
   /** How many samples a finished pixel has at most. */
@@ -79,7 +95,7 @@ public final class RayTracer {
 
   /** The same as 0xRRGGBB, by way of the rasterizer's output stage. */
   public int rgb(int x, int y, int most) {
-    return Output.display(scene.pipeline(), light(x, y, most, null), Notes.OFF);
+    return Output.display(scene, metering, x, y, light(x, y, most, null), Notes.OFF);
   }
 
   /** The ray through a point of the picture, from a random place on the lens at a random time. */

@@ -21,6 +21,7 @@ import rasterscape.image.TextureFilter;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Environment;
 import rasterscape.scene.Finish;
+import rasterscape.scene.Glare;
 import rasterscape.scene.Lamp;
 import rasterscape.scene.Material;
 import rasterscape.scene.Motion;
@@ -30,6 +31,7 @@ import rasterscape.scene.PlanarMap;
 import rasterscape.scene.Relief;
 import rasterscape.scene.Scene;
 import rasterscape.scene.TextureMap;
+import rasterscape.scene.Tone;
 import rasterscape.scene.Tracing;
 
 /** Unpacks one scene of a {@link SceneWriter}. It relies on arguments being worked out in order. */
@@ -143,13 +145,18 @@ final class SceneReader {
 
   private Pipeline pipeline() {
     return new Pipeline(
-        true,
-        true,
+        flag(),
+        flag(),
         false,
         Pipeline.Shading.values()[whole()],
         filter(),
         number(),
-        Pipeline.ToneCurve.values()[whole()],
+        new Tone(
+            Tone.Curve.values()[whole()],
+            number(),
+            number(),
+            flag() ? new Glare(flag(), number(), number()) : null,
+            flag()),
         Encoding.values()[whole()],
         Pipeline.View.values()[whole()]);
   }

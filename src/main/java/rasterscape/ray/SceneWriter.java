@@ -13,6 +13,7 @@ import rasterscape.image.Texture;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Environment;
 import rasterscape.scene.Finish;
+import rasterscape.scene.Glare;
 import rasterscape.scene.Lamp;
 import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
@@ -20,6 +21,7 @@ import rasterscape.scene.Pipeline;
 import rasterscape.scene.PlanarMap;
 import rasterscape.scene.Scene;
 import rasterscape.scene.TextureMap;
+import rasterscape.scene.Tone;
 import rasterscape.scene.Tracing;
 
 /**
@@ -44,8 +46,11 @@ public final class SceneWriter {
     scene.draws().forEach(this::draw);
     environment(scene.environment());
     Pipeline pipeline = scene.pipeline();
+    // Culling and the depth test matter to the frame that is metered.
+    put(pipeline.cullBackFaces() ? 1 : 0, pipeline.depthTest() ? 1 : 0);
     put(pipeline.shading().ordinal(), pipeline.filter().ordinal(), pipeline.exposure());
-    put(pipeline.tone().ordinal(), pipeline.output().ordinal(), pipeline.view().ordinal());
+    tone(pipeline.tone());
+    put(pipeline.output().ordinal(), pipeline.view().ordinal());
     tracing(tracing);
     double[] all = new double[numbers.size()];
     for (int i = 0; i < all.length; i++) {
@@ -55,6 +60,15 @@ public final class SceneWriter {
     numbers.clear();
     parts.clear();
     return packed;
+  }
+
+  private void tone(Tone tone) {
+    Glare glare = tone.glare();
+    put(tone.curve().ordinal(), tone.a(), tone.b(), glare == null ? 0 : 1);
+    if (glare != null) {
+      put(glare.clippedOnly() ? 1 : 0, glare.share(), glare.radius());
+    }
+    put(tone.marks() ? 1 : 0);
   }
 
   private void camera(Camera camera) {

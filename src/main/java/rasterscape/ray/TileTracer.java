@@ -46,11 +46,15 @@ public final class TileTracer {
     Scene scene = reader.scene();
     Tracing tracing = reader.tracing();
     return World.of(scene.draws(), trees)
-        .map(
-            world -> {
-              tracer = new RayTracer(scene, tracing, world);
-              parts.put(message.part(), tracer);
-              return NO_PIXELS;
-            });
+        .then(
+            0.5,
+            world ->
+                RayTracer.meter(scene)
+                    .map(
+                        metering -> {
+                          tracer = new RayTracer(scene, tracing, world, metering);
+                          parts.put(message.part(), tracer);
+                          return NO_PIXELS;
+                        }));
   }
 }

@@ -6,6 +6,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Scalars;
+import rasterscape.image.LightImage;
 import rasterscape.image.Texture;
 
 /** What surrounds the objects of a scene. */
@@ -44,13 +45,24 @@ public record Environment(Lights lights, Sky sky, @Nullable Water water, @Nullab
    * @param glow the light that the air scatters forward, around the sun
    * @param clouds smooth noise; without it the sky is a backdrop in the horizon's color
    * @param cube a cube map that stands in for all of that, and shows in mirrors
+   * @param picture light that is stretched over the frame, in place of any sky. Rays do not see it
    */
   public record Sky(
       Vector3dc zenith,
       Vector3dc horizon,
       Vector3dc glow,
       @Nullable Texture clouds,
-      @Nullable Texture cube) {
+      @Nullable Texture cube,
+      @Nullable LightImage picture) {
+    public Sky(
+        Vector3dc zenith,
+        Vector3dc horizon,
+        Vector3dc glow,
+        @Nullable Texture clouds,
+        @Nullable Texture cube) {
+      this(zenith, horizon, glow, clouds, cube, null);
+    }
+
     public Sky(Vector3dc zenith, Vector3dc horizon, Vector3dc glow, @Nullable Texture clouds) {
       this(zenith, horizon, glow, clouds, null);
     }
@@ -85,6 +97,6 @@ public record Environment(Lights lights, Sky sky, @Nullable Water water, @Nullab
 
   /** Whether the background is the same at every pixel. */
   public boolean isBackdrop() {
-    return sky.clouds() == null && sky.cube() == null && water == null;
+    return sky.clouds() == null && sky.cube() == null && sky.picture() == null && water == null;
   }
 }

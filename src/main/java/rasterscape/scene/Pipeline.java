@@ -26,7 +26,7 @@ public record Pipeline(
     Shading shading,
     TextureFilter filter,
     double exposure,
-    ToneCurve tone,
+    Tone tone,
     Encoding output,
     View view,
     int depthBits,
@@ -46,12 +46,6 @@ public record Pipeline(
     PHONG
   }
 
-  /** How light of any strength is brought into the 0..1 of a display. */
-  public enum ToneCurve {
-    CLIP,
-    SIGMOID
-  }
-
   /** What the picture shows. */
   public enum View {
     COLOR,
@@ -68,7 +62,7 @@ public record Pipeline(
       Shading shading,
       TextureFilter filter,
       double exposure,
-      ToneCurve tone,
+      Tone tone,
       Encoding output,
       View view) {
     this(
@@ -94,7 +88,7 @@ public record Pipeline(
         Shading.PHONG,
         TextureFilter.TRILINEAR,
         1,
-        ToneCurve.CLIP,
+        Tone.CLIP,
         Encoding.SRGB,
         view);
   }
@@ -113,6 +107,14 @@ public record Pipeline(
 
   public Pipeline withShading(Shading other) {
     return changed(copy -> copy.shading = other);
+  }
+
+  public Pipeline withTone(double factor, Tone other) {
+    return changed(
+        copy -> {
+          copy.exposure = factor;
+          copy.tone = other;
+        });
   }
 
   public Pipeline withOutput(Encoding other) {
@@ -173,6 +175,8 @@ public record Pipeline(
     boolean depthTest = depthTest();
     boolean antialias = antialias();
     Shading shading = shading();
+    double exposure = exposure();
+    Tone tone = tone();
     Encoding output = output();
     int depthBits = depthBits();
     @Nullable UserShader userShader = userShader();

@@ -5,6 +5,7 @@ import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
+import rasterscape.base.Lists;
 import rasterscape.camera.Camera;
 
 /**
@@ -22,6 +23,9 @@ public record Scene(
     Pipeline pipeline,
     List<Pane> panes,
     @Nullable Traced traced) {
+  /** Glare is smooth, so a frame of at most this many pixels each way tells enough. */
+  private static final double METERED_SIDE = 384;
+
   public Scene(
       int width,
       int height,
@@ -38,6 +42,49 @@ public record Scene(
 
   public Scene with(@Nullable Traced how) {
     return new Scene(width, height, camera, draws, environment, pipeline, panes, how);
+  }
+
+  /** This scene alone, without its panes, at another size and through another pipeline. */
+  public Scene alone(int newWidth, int newHeight, Pipeline other) {
+    return new Scene(newWidth, newHeight, camera, draws, environment, other, List.of(), traced);
+  }
+
+  /** This scene and its panes without their output stage. */
+  public Scene keepingLight() {
+    return alone(
+            width,
+            height,
+            pipeline.withTone(1, Tone.fixed(Tone.Curve.NONE, pipeline.tone().glare())))
+        .withPanes(
+            Lists.map(
+                panes, pane -> new Pane(pane.left(), pane.top(), pane.scene().keepingLight())));
+  }
+
+  /** The one among this scene and its panes whose output stage looks at all its light, if any. */
+  public @Nullable Scene metered() {
+    Scene found =
+        pipeline.view() == Pipeline.View.COLOR && pipeline.tone().isMetered() ? this : null;
+    for (int i = 0; found == null && i < panes.size(); i++) {
+      found = panes.get(i).scene().metered();
+    }
+    return found;
+  }
+
+  /** The small frame of light that is drawn first, for its mean and its glare. */
+  public Scene forMetering() {
+    double scale = Math.min(1, METERED_SIDE / Math.max(width, height));
+    return alone(
+            (int) Math.ceil(width * scale - 0.001),
+            (int) Math.ceil(height * scale - 0.001),
+            pipeline.withAntialias(false))
+        .keepingLight();
+  }
+
+  /** Whether each pixel that no triangle covers has to be shaded, and not just cleared. */
+  public boolean hasBackground() {
+    Tone tone = pipeline.tone();
+    return pipeline.view() == Pipeline.View.COLOR
+        && (!environment.isBackdrop() || tone.isMetered() || tone.keepsLight());
   }
 
   /** The column from which on it shows traced pixels. Its width, if it has none. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import rasterscape.base.Scalars;
 import rasterscape.camera.Camera;
 import rasterscape.color.Encoding;
+import rasterscape.image.LightImage;
 import rasterscape.image.TexCoord;
 import rasterscape.image.Texture;
 import rasterscape.scene.Draw;
@@ -21,6 +22,9 @@ import rasterscape.scene.ShadowMap;
 
 /** The twin of {@code surface.frag} and {@code background.frag}: the color of a pixel. */
 public final class FragmentShader {
+  private final Pane pane;
+  private final Metering metering;
+  private final boolean hasBackground;
   private final Scene scene;
   private final Pipeline pipeline;
   private final Notes notes;
@@ -46,7 +50,10 @@ public final class FragmentShader {
   private final Vector2d visible = new Vector2d();
   private final Vector3d color = new Vector3d();
 
-  public FragmentShader(Pane pane, Notes notes) {
+  public FragmentShader(Pane pane, Metering metering, Notes notes) {
+    this.pane = pane;
+    this.metering = metering;
+    this.hasBackground = pane.scene().hasBackground();
     this.notes = notes;
     this.scene = pane.scene();
     this.pipeline = scene.pipeline();
@@ -76,7 +83,7 @@ public final class FragmentShader {
   /** The color of a fragment, as 0xRRGGBB. */
   public int shade(Draw draw, Fragment fragment) {
     return switch (pipeline.view()) {
-      case COLOR -> Output.display(pipeline, surfaceLight(draw, fragment), notes);
+      case COLOR -> store(fragment.x, fragment.y, surfaceLight(draw, fragment));
       case DEPTH -> Views.stored(color.set(depthShade(fragment)), notes);
       case NORMALS -> {
         baseNormal(draw.material(), fragment);
@@ -92,10 +99,23 @@ public final class FragmentShader {
 
   /** The color of a pixel that no triangle covers, as 0xRRGGBB. */
   public int background(int x, int y) {
-    if (pipeline.view() != Pipeline.View.COLOR || scene.environment().isBackdrop()) {
+    if (!hasBackground) {
       return notes.isOn() ? Views.clearColor(scene, notes) : clearColor;
     }
-    return Output.display(pipeline, outdoors.background(x, y, color), notes);
+    LightImage picture = scene.environment().sky().picture();
+    return store(
+        x,
+        y,
+        picture == null
+            ? outdoors.background(x, y, color)
+            : pictureLight(picture, x - pane.left(), y - pane.top()));
+  }
+
+  /** In a frame that keeps light: what the last color that was returned stands for. */
+  public Vector3d light(int rgb) {
+    return pipeline.view() == Pipeline.View.COLOR
+        ? new Vector3d(color)
+        : Encoding.LINEAR.decode(rgb, new Vector3d());
   }
 
   /** Finds a fragment's albedo and its unit normal, for a ray tracer to light. */
@@ -112,6 +132,36 @@ public final class FragmentShader {
     return horizons == null
         ? 1
         : maps.visibleLight(horizons, fragment.fromAbove(plan), sunElevation, visible).y;
+  }
+
+  private int store(int x, int y, Vector3d light) {
+    return Output.display(scene, metering, x - pane.left(), y - pane.top(), light, notes);
+  }
+
+  /**
+   * The mean of a picture over a pixel of the pane, or over one of its own if those are larger.
+   * Picking single ones could miss the sun.
+   */
+  private Vector3d pictureLight(LightImage picture, int column, int row) {
+    double scaleX = (double) picture.width() / scene.width();
+    double scaleY = (double) picture.height() / scene.height();
+    double width = Math.max(scaleX, 1);
+    double height = Math.max(scaleY, 1);
+    double left = (column + 0.5) * scaleX - width / 2;
+    double top = (row + 0.5) * scaleY - height / 2;
+    color.zero();
+    for (int y = (int) Math.floor(top); y < top + height; y++) {
+      double ofRow = (Math.min(y + 1, top + height) - Math.max(y, top)) / height;
+      for (int x = (int) Math.floor(left); x < left + width; x++) {
+        double overlap = ofRow * (Math.min(x + 1, left + width) - Math.max(x, left)) / width;
+        picture.get(
+            Scalars.clamp(x, 0, picture.width() - 1),
+            Scalars.clamp(y, 0, picture.height() - 1),
+            albedo);
+        color.fma(overlap, albedo);
+      }
+    }
+    return notes.add(Quantity.PICTURE, color);
   }
 
   /** The linear light that reaches the eye from a fragment. */

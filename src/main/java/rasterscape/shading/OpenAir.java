@@ -36,7 +36,7 @@ public final class OpenAir {
   public OpenAir(Scene scene) {
     environment = scene.environment();
     eye = scene.camera().eye();
-    sky = new SkyShader(environment, Notes.OFF);
+    sky = new SkyShader(scene, Notes.OFF);
     Environment.Water sea = environment.water();
     water = sea == null ? null : new WaterShader(scene, sea, sky, Notes.OFF);
   }

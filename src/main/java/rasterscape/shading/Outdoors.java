@@ -28,7 +28,7 @@ final class Outdoors {
     ray = new PixelRay(pane);
     texturing = new Texturing(notes);
     cube = scene.environment().sky().cube();
-    sky = new SkyShader(scene.environment(), notes);
+    sky = new SkyShader(scene, notes);
     water = sea == null ? null : new WaterShader(scene, sea, sky, notes);
   }
 

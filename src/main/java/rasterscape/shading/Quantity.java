@@ -79,6 +79,7 @@ public enum Quantity {
   CLOUD_COVER(Stage.LIGHT, "Cloud cover", ""),
   SKY(Stage.LIGHT, "Sky with sun and clouds", "", true),
   SURROUNDINGS(Stage.LIGHT, "The cube map that way", "", true),
+  PICTURE(Stage.LIGHT, "The picture, averaged over this pixel", "", true),
   WATER_DEPTH(Stage.LIGHT, "Depth of the water, where 1 is opaque", ""),
   UNDERWATER(Stage.LIGHT, "Comes up through the water", "u", true),
   FRESNEL(
@@ -96,7 +97,15 @@ public enum Quantity {
   LINEAR(Stage.OUTPUT, "Scene light", "", true),
   EXPOSURE(Stage.OUTPUT, "Exposure", "2^stops"),
   EXPOSED(Stage.OUTPUT, "Exposed", "x = light·exposure", true),
+  SCATTERED(Stage.OUTPUT, "Scattered to other pixels", "", true),
+  VEIL(Stage.OUTPUT, "Veil, scattered here from all around", "", true),
+  WITH_GLARE(Stage.OUTPUT, "With glare", "x ← x − scattered + veil", true),
+  GEOMETRIC_MEAN(Stage.OUTPUT, "Geometric mean of the picture", "Lm = exp(mean(ln(L + ε)))"),
+  LINE_A(Stage.OUTPUT, "Brightness of the line", "a"),
+  SIGMOID_A(Stage.OUTPUT, "Brightness of the sigmoid", "a"),
+  CURVE_B(Stage.OUTPUT, "Contrast", "b"),
   TONE_MAPPED(Stage.OUTPUT, "Through the tone curve", "x^1.5 / (0.3479 + x^1.5)", true),
+  MARKED(Stage.OUTPUT, "Out of the display's range, and under a stripe that says so", "", true),
   ENCODED(
       Stage.OUTPUT,
       "Clipped to 0..1 and sRGB-encoded",

@@ -11,6 +11,7 @@ import rasterscape.image.TexCoord;
 import rasterscape.image.Texture;
 import rasterscape.image.TextureFilter;
 import rasterscape.scene.Environment;
+import rasterscape.scene.Scene;
 
 /** The twin of {@code sky.glsl}: sky, sun, clouds and haze. Directions are unit, in world space. */
 final class SkyShader {
@@ -19,13 +20,16 @@ final class SkyShader {
 
   private final Environment.Sky sky;
   private final Environment.Lights lights;
+  private final double sunDisc;
   private final Notes notes;
   private final Sampler sampler;
   private final TexCoord layer = new TexCoord();
   private final TexCoord turned = new TexCoord();
   private final Vector3d color = new Vector3d();
 
-  SkyShader(Environment environment, Notes notes) {
+  SkyShader(Scene scene, Notes notes) {
+    Environment environment = scene.environment();
+    this.sunDisc = scene.pipeline().tone().sunDisc();
     this.sky = environment.sky();
     this.lights = environment.lights();
     this.notes = notes;
@@ -49,7 +53,7 @@ final class SkyShader {
       return dest;
     }
     double fromSun = ray.direction.distance(lights.toSun());
-    double disc = 12 * (1 - smoothstep(0.01, 0.02, fromSun));
+    double disc = sunDisc * (1 - smoothstep(0.01, 0.02, fromSun));
     double aureole = 0.0004 / (0.0004 + fromSun * fromSun);
     dest.fma(disc + aureole, lights.sun());
 

@@ -65,7 +65,7 @@ public final class Views {
     return switch (scene.pipeline().view()) {
       case COLOR ->
           Output.display(
-              scene.pipeline(), new Vector3d(scene.environment().sky().horizon()), notes);
+              scene, Metering.NONE, 0, 0, new Vector3d(scene.environment().sky().horizon()), notes);
       case DEPTH -> stored(new Vector3d(1), notes);
       case WIREFRAME -> stored(PAPER, notes);
       case NORMALS, TRIANGLES -> stored(new Vector3d(), notes);

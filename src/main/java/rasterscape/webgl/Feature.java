@@ -4,10 +4,12 @@ import rasterscape.color.Encoding;
 import rasterscape.scene.Draw;
 import rasterscape.scene.Environment;
 import rasterscape.scene.Finish;
+import rasterscape.scene.Glare;
 import rasterscape.scene.Material;
 import rasterscape.scene.Paint;
 import rasterscape.scene.Pipeline;
 import rasterscape.scene.Scene;
+import rasterscape.scene.Tone;
 
 /**
  * The switches that shaders are compiled with. Each becomes a GLSL constant of the same name, so a
@@ -35,7 +37,13 @@ enum Feature {
   WATER,
   HAZE,
   EXPOSED,
+  GLARE,
+  CLIPPED_ONLY,
+  ADAPTED,
   SIGMOID,
+  MARKED,
+  LIGHT_FRAME,
+  PICTURE,
   SRGB,
   TEXTURED,
   VOLUME,
@@ -93,7 +101,8 @@ enum Feature {
 
   /** The features of {@code background.frag}. */
   static double ofBackground(Scene scene) {
-    return CUBE_MAP.when(scene.environment().sky().cube() != null)
+    return PICTURE.when(scene.environment().sky().picture() != null)
+        + CUBE_MAP.when(scene.environment().sky().cube() != null)
         + CLOUDS.when(scene.environment().sky().clouds() != null)
         + PARALLEL.when(scene.camera().isParallel())
         + ofLightPath(scene);
@@ -133,9 +142,21 @@ enum Feature {
   private static double ofLightPath(Scene scene) {
     return WATER.when(scene.environment().water() != null)
         + HAZE.when(scene.environment().haze() != null)
-        + EXPOSED.when(scene.pipeline().exposure() != 1)
-        + SIGMOID.when(scene.pipeline().tone() == Pipeline.ToneCurve.SIGMOID)
-        + SRGB.when(scene.pipeline().output() == Encoding.SRGB);
+        + (scene.pipeline().tone().keepsLight()
+            ? LIGHT_FRAME.when(true)
+            : ofOutput(scene.pipeline()));
+  }
+
+  private static double ofOutput(Pipeline pipeline) {
+    Tone tone = pipeline.tone();
+    Glare glare = tone.glare();
+    return EXPOSED.when(pipeline.exposure() != 1)
+        + GLARE.when(glare != null)
+        + CLIPPED_ONLY.when(glare != null && glare.clippedOnly())
+        + ADAPTED.when(tone.adapts())
+        + SIGMOID.when(tone.curve() == Tone.Curve.SIGMOID)
+        + MARKED.when(tone.marks())
+        + SRGB.when(pipeline.output() == Encoding.SRGB);
   }
 
   private double when(boolean on) {

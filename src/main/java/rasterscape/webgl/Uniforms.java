@@ -56,6 +56,7 @@ final class Uniforms {
   private final Matrix4d matrix = new Matrix4d();
 
   private final Matrix4d clipFromOffset = new Matrix4d();
+  private final Vector2d corner = new Vector2d();
   private Matrix3d rayFromPixel = new Matrix3d();
   private Matrix3d startFromPixel = new Matrix3d();
 
@@ -66,6 +67,7 @@ final class Uniforms {
   /** Works out a pane's matrices. For {@code upsideDown}, see {@link RenderTarget}. */
   void beginPane(Pane pane, int pictureHeight, boolean upsideDown) {
     clipFromOffset.scaling(1, upsideDown ? -1 : 1, 1).mul(pane.scene().clipFromOffset());
+    corner.set(pane.left(), upsideDown ? pane.top() : pictureHeight - pane.top());
     rayFromPixel = pane.rayFromPixel();
     startFromPixel = pane.startFromPixel();
     if (!upsideDown) {
@@ -85,6 +87,9 @@ final class Uniforms {
     program.set("uToViewer", scene.camera().toViewer());
     program.set("uDepthSteps", scene.pipeline().depthSteps());
     program.set("uExposure", scene.pipeline().exposure());
+    program.set("uA", scene.pipeline().tone().a());
+    program.set("uB", scene.pipeline().tone().b());
+    program.set("uPane", corner.x, corner.y, scene.width(), scene.height());
 
     Environment.Lights lights = scene.environment().lights();
     program.set("uToSun", lights.toSun());
@@ -137,6 +142,7 @@ final class Uniforms {
     program.set("uZenith", sky.zenith());
     program.set("uHorizon", sky.horizon());
     program.set("uGlow", sky.glow());
+    program.set("uSunDisc", scene.pipeline().tone().sunDisc());
     if (sky.clouds() != null) {
       bind(program, Slot.CLOUDS, sky.clouds(), TextureFilter.TRILINEAR);
     }

@@ -53,6 +53,8 @@ public final class WebGlRenderer {
   private final Map<Double, Program> surfacePrograms = new HashMap<>();
   private final Map<Double, Program> backgroundPrograms = new HashMap<>();
   private final int maxSize;
+  private @Nullable GpuMetering metering;
+  private int meteringCalls;
   private int drawCalls;
   private int subpixelBits = -1;
   private boolean targetHoldsCanvas;
@@ -98,9 +100,9 @@ public final class WebGlRenderer {
       renderToCanvas(scene);
     }
     targetHoldsCanvas = scene.pipeline().antialias();
-    drawCalls = 0;
+    drawCalls = meteringCalls;
     for (Pane pane : scene.layers()) {
-      drawCalls += pane.scene().draws().size() + (hasBackground(pane.scene()) ? 1 : 0);
+      drawCalls += pane.scene().draws().size() + (pane.scene().hasBackground() ? 1 : 0);
     }
     ShadowMap shadow = scene.shadow();
     drawCalls += shadow == null ? 0 : shadow.fromSun().draws().size();
@@ -204,7 +206,7 @@ public final class WebGlRenderer {
 
   private void renderToTarget(Scene scene) {
     targetHoldsCanvas = false;
-    drawShadowMap(scene);
+    prepare(scene);
     // The editor's shaders would notice: in gl_FragCoord, in dFdy and in the projection.
     boolean upsideDown = scene.pipeline().userShader() == null;
     target.begin(scene.width(), scene.height(), scene.pipeline().antialias(), upsideDown);
@@ -212,7 +214,7 @@ public final class WebGlRenderer {
   }
 
   private void renderToCanvas(Scene scene) {
-    drawShadowMap(scene);
+    prepare(scene);
     render(scene, false);
   }
 
@@ -226,8 +228,27 @@ public final class WebGlRenderer {
     }
   }
 
-  private static boolean hasBackground(Scene scene) {
-    return scene.pipeline().view() == Pipeline.View.COLOR && !scene.environment().isBackdrop();
+  /** The passes that come before the picture's own. */
+  private void prepare(Scene picture) {
+    drawShadowMap(picture);
+    Scene metered = picture.metered();
+    meteringCalls =
+        metered == null ? 0 : metering().measure(metered, frame -> drawPanes(frame, true));
+  }
+
+  private GpuMetering metering() {
+    if (metering == null) {
+      metering = new GpuMetering(gl);
+    }
+    return metering;
+  }
+
+  private void use(Program program, Scene scene) {
+    program.use();
+    uniforms.setScene(program, scene);
+    if (scene.metered() != null || scene.environment().sky().picture() != null) {
+      metering().give(program, scene);
+    }
   }
 
   private void render(Scene picture, boolean upsideDown) {
@@ -254,13 +275,14 @@ public final class WebGlRenderer {
   private void renderPane(Scene scene) {
     // Asked for first, so that it compiles alongside the surface's program.
     Program background =
-        hasBackground(scene)
+        scene.hasBackground()
             ? program(backgroundPrograms, "background", Feature.ofBackground(scene))
             : null;
 
     int rgb = Views.clearColor(scene, Notes.OFF);
     gl.clearColor((rgb >> 16) / 255f, (rgb >> 8 & 0xff) / 255f, (rgb & 0xff) / 255f, 1);
-    gl.clear(COLOR_BUFFER_BIT | DEPTH_BUFFER_BIT);
+    // A frame of light holds integers, which this call cannot clear. Its background fills it.
+    gl.clear(DEPTH_BUFFER_BIT | (scene.pipeline().tone().keepsLight() ? 0 : COLOR_BUFFER_BIT));
     drawSurfaces(scene);
     if (background != null) {
       drawBackground(scene, background);
@@ -290,8 +312,7 @@ public final class WebGlRenderer {
       double features = Feature.ofSurface(scene, draw);
       if (program == null || previous == null || features != Feature.ofSurface(scene, previous)) {
         program = program(surfacePrograms, "surface", features);
-        program.use();
-        uniforms.setScene(program, scene);
+        use(program, scene);
         previous = null;
       }
       setUp(program, scene, draw, previous);
@@ -322,8 +343,7 @@ public final class WebGlRenderer {
   /** Drawn last and on the far plane, so that only the pixels that are still empty pay for it. */
   private void drawBackground(Scene scene, Program program) {
     gl.depthFunc(LEQUAL);
-    program.use();
-    uniforms.setScene(program, scene);
+    use(program, scene);
     gl.drawArrays(TRIANGLES, 0, 3);
   }
 

@@ -135,7 +135,15 @@ public final class TraceCheck {
   /** Checks water and haze, and returns the name of the light that comes out of them. */
   private static String air(JsonObject shading) {
     String before =
-        Stream.of("flooded", "with-mirror", "reflected", "unlit", "sky", "surroundings", "linear")
+        Stream.of(
+                "flooded",
+                "with-mirror",
+                "reflected",
+                "unlit",
+                "sky",
+                "surroundings",
+                "picture",
+                "linear")
             .filter(shading::has)
             .findFirst()
             .orElseThrow();
@@ -170,17 +178,7 @@ public final class TraceCheck {
                 .mapToDouble(term -> of(term.getAsJsonObject(), "rgb")[i])
                 .sum());
     same(shading, "exposed", 3, i -> of(light, "linear")[i] * of(shading, "exposure")[0]);
-    if (shading.has("tone-mapped")) {
-      same(
-          shading,
-          "tone-mapped",
-          3,
-          i -> 1 / (1 + 0.3479 / Math.pow(of(shading, "exposed")[i], 1.5)));
-    }
-    double[] shown =
-        Arrays.stream(of(shading, shading.has("tone-mapped") ? "tone-mapped" : "exposed"))
-            .map(x -> Math.min(x, 1))
-            .toArray();
+    double[] shown = Arrays.stream(toned(shading)).map(x -> Math.min(x, 1)).toArray();
     if (shading.has("encoded")) {
       same(
           shading,
@@ -196,6 +194,39 @@ public final class TraceCheck {
         "rgb",
         3,
         i -> Math.round(255 * (shading.has("encoded") ? of(shading, "encoded") : shown)[i]));
+  }
+
+  /** Checks glare, the curve and the stripes, and returns the light that comes out of them. */
+  private static double[] toned(JsonObject shading) {
+    if (shading.has("with-glare")) {
+      same(
+          shading,
+          "with-glare",
+          3,
+          i -> of(shading, "exposed")[i] - of(shading, "scattered")[i] + of(shading, "veil")[i]);
+    }
+    double[] x = of(shading, shading.has("with-glare") ? "with-glare" : "exposed");
+    if (shading.has("geometric-mean")) {
+      double mean = of(shading, "geometric-mean")[0];
+      double b = of(shading, "curve-b")[0];
+      if (shading.has("sigmoid-a")) {
+        double a = of(shading, "sigmoid-a")[0];
+        same(shading, "tone-mapped", 3, i -> 1 / (1 + Math.pow(mean / a / x[i], b)));
+      } else {
+        double a = of(shading, "line-a")[0];
+        same(shading, "tone-mapped", 3, i -> a * Math.exp(b * Math.log(x[i] / mean)));
+      }
+    } else if (shading.has("tone-mapped")) {
+      same(shading, "tone-mapped", 3, i -> 1 / (1 + 0.3479 / Math.pow(x[i], 1.5)));
+    }
+    double[] curved = shading.has("tone-mapped") ? of(shading, "tone-mapped") : x;
+    if (!shading.has("marked")) {
+      return curved;
+    }
+    double most = Arrays.stream(curved).max().orElseThrow();
+    assertThat(most > 1 || most < 0.001).as("out of range").isTrue();
+    assertThat(of(shading, "marked")[most > 1 ? 0 : 2]).isEqualTo(1);
+    return of(shading, "marked");
   }
 
   static void same(JsonObject object, String key, int count, IntToDoubleFunction expected) {

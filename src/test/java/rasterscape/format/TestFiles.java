@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import javax.imageio.IIOImage;
@@ -15,6 +16,7 @@ import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.joml.Vector3dc;
 
 /** Writes small files for tests. PNG comes from ImageIO, or chunk by chunk where it has to. */
 public final class TestFiles {
@@ -94,5 +96,17 @@ public final class TestFiles {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
+  }
+
+  /** A color PFM file, with the high byte first. Row 0 is the top. */
+  public static byte[] pfm(int width, int height, BiFunction<Integer, Integer, Vector3dc> lightAt) {
+    ByteBuffer samples = ByteBuffer.allocate(12 * width * height);
+    for (int y = height - 1; y >= 0; y--) {
+      for (int x = 0; x < width; x++) {
+        Vector3dc light = lightAt.apply(x, y);
+        samples.putFloat((float) light.x()).putFloat((float) light.y()).putFloat((float) light.z());
+      }
+    }
+    return join(bytes("PF\n" + width + " " + height + "\n1.0\n"), samples.array());
   }
 }

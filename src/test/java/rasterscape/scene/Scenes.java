@@ -69,7 +69,7 @@ public final class Scenes {
         shading,
         TextureFilter.TRILINEAR,
         1,
-        Pipeline.ToneCurve.CLIP,
+        Tone.CLIP,
         Encoding.SRGB,
         view);
   }

@@ -16,6 +16,7 @@ import rasterscape.lab.ray.RayLab;
 import rasterscape.lab.shading.ShadingLab;
 import rasterscape.lab.terrain.TerrainLab;
 import rasterscape.lab.texture.TextureLab;
+import rasterscape.lab.tone.ToneLab;
 import rasterscape.lab.transform.TransformLab;
 import rasterscape.lab.vision.VisionLab;
 import rasterscape.settings.FileType;
@@ -39,6 +40,7 @@ public final class Course {
           ColorLab.create(),
           VisionLab.create(),
           ImageLab.create(),
+          ToneLab.create(),
           DisplayLab.create());
 
   /**

@@ -3,7 +3,9 @@ package rasterscape.lab.course;
 import java.util.List;
 import java.util.Map;
 import rasterscape.base.BadInputException;
+import rasterscape.format.FilePaths;
 import rasterscape.lab.Lab;
+import rasterscape.lab.tone.ToneLab;
 import rasterscape.settings.FileSetting;
 import rasterscape.settings.Preset;
 import rasterscape.settings.Schema;
@@ -28,7 +30,7 @@ public record Destination(
         for (FileSetting<?> target : FileSetting.allOf(schema, preset)) {
           int file = target.firstSuited(fileNames);
           Destination place = new Destination(schema, preset, target, Math.max(0, file), isHere);
-          int rank = file < 0 ? place.rankIfUnsuited() : place.rank(now);
+          int rank = file < 0 ? place.rankIfUnsuited() : place.rank(now, fileNames.get(file));
           if (rank > bestRank) {
             best = place;
             bestRank = rank;
@@ -40,7 +42,7 @@ public record Destination(
       throw new BadInputException(
           "No lab takes "
               + fileNames.get(0)
-              + ". Use an OBJ model, a PNG or JPEG image, or a heightmap.");
+              + ". Use an OBJ model, a PNG, JPEG, .hdr or PFM image, or a heightmap.");
     }
     return best;
   }
@@ -51,11 +53,14 @@ public record Destination(
   }
 
   /**
-   * A model goes before the images that come with it. Then the present preset goes before a lab
-   * that is named for such files, the present lab, and a preset that is named for them.
+   * A model goes before the images that come with it. Then the present preset goes before the tone
+   * lab for a file of linear light, a lab that is named for such files, the present lab, and a
+   * preset that is named for them.
    */
-  private int rank(Settings now) {
+  private int rank(Settings now, String fileName) {
+    boolean isLight = FilePaths.hasEnding(fileName, List.of(".hdr", ".pfm"));
     return 2
+        + (isLight && lab.name().equals(ToneLab.NAME) ? 8 : 0)
         + (target.type().hasCompanions() ? 64 : 0)
         + (isHere ? 32 : 0)
         + (lab.name().equals(target.name()) ? 4 : 0)

@@ -22,6 +22,7 @@ import rasterscape.diagram.Plot;
 import rasterscape.diagram.Rect;
 import rasterscape.geometry.Mesh;
 import rasterscape.geometry.Placement;
+import rasterscape.image.LightImage;
 import rasterscape.image.Texture;
 import rasterscape.lab.CameraSettings;
 import rasterscape.lab.Handle;
@@ -75,6 +76,7 @@ public final class Diorama {
   private Pipeline pipeline;
   private Environment.Lights lights;
   private @Nullable Texture surroundings;
+  private @Nullable LightImage picture;
   private @Nullable Traced traced;
   private Ink backdrop = Ink.PAPER;
 
@@ -142,6 +144,11 @@ public final class Diorama {
   /** Puts a cube map behind everything, and into mirrors. */
   public void setSurroundings(Texture cube) {
     surroundings = cube;
+  }
+
+  /** Stretches a picture of linear light behind everything. */
+  public void setPicture(LightImage light) {
+    picture = light;
   }
 
   /** Has it ray traced, from a share of its width on. */
@@ -298,7 +305,8 @@ public final class Diorama {
   /** What it holds, as a picture of its own of so many pixels. */
   public Scene scene(int width, int height) {
     Vector3dc behind = color(backdrop);
-    Environment.Sky sky = new Environment.Sky(behind, behind, new Vector3d(), null, surroundings);
+    Environment.Sky sky =
+        new Environment.Sky(behind, behind, new Vector3d(), null, surroundings, picture);
     Environment around = new Environment(lights, sky, null, null);
     return new Scene(width, height, camera, draws, around, pipeline).with(traced);
   }

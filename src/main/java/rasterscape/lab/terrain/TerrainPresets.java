@@ -44,6 +44,7 @@ final class TerrainPresets {
               TerrainSettings.WATER,
               TerrainSettings.HAZE,
               PipelineSettings.EXPOSURE,
+              PipelineSettings.GLARE,
               PipelineSettings.TONE,
               PipelineSettings.SRGB,
               PipelineSettings.VIEW));

@@ -240,6 +240,7 @@ public final class TerrainSettings {
               "Output",
               List.of(
                   PipelineSettings.EXPOSURE,
+                  PipelineSettings.GLARE,
                   PipelineSettings.TONE,
                   PipelineSettings.SRGB,
                   PipelineSettings.VIEW)),
