@@ -3,6 +3,9 @@ package rasterscape.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
@@ -10,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rasterscape.explain.TraceCheck;
-import rasterscape.format.FileHost;
+import rasterscape.format.MemoryHost;
 import rasterscape.format.PictureFile;
 import rasterscape.format.TestFiles;
 import rasterscape.image.Image;
@@ -64,6 +67,13 @@ class ToneIT extends BrowserTest {
                     .mul(y < 2 ? 0 : Math.pow(2, 16.0 * x / width - 12)));
   }
 
+  private static void drop(Tab tab, String name, byte[] bytes) {
+    tab.call(
+        "async (e, [name, base64]) => { await e.load("
+            + "[new File([Uint8Array.from(atob(base64), c => c.charCodeAt(0))], name)]); }",
+        List.of(name, Base64.getEncoder().encodeToString(bytes)));
+  }
+
   private static void assertAgrees(Tab tab, Settings settings) {
     Agreement agreement = Agreement.of(tab, settings);
     // The paper around the picture does not count.
@@ -96,7 +106,8 @@ class ToneIT extends BrowserTest {
     byte[] file = sunny(width, height, sun);
     serve("sun.pfm", file);
     Attachment<PictureFile> read =
-        new Attachment<>("", "sun.pfm", PictureFile.read("sun.pfm", file, FileHost.NONE).finish());
+        new Attachment<>(
+            "", "sun.pfm", PictureFile.read("sun.pfm", file, new MemoryHost()).finish());
     Tab tab = withoutFloatTargets("lab=tone&image=sun.pfm");
     for (String stage : STAGES) {
       Settings settings = Scenes.settings("lab=tone&" + stage).with(Pictures.IMAGE, read);
@@ -106,23 +117,16 @@ class ToneIT extends BrowserTest {
 
   @Test
   void aDroppedSunOpensTheLabAndStaysWhiteAndABrokenFileLeavesIt() {
-    String drop =
-        "async (e, [name, bytes]) => { await e.load([new File([Uint8Array.from(atob(bytes), c => c.charCodeAt(0))], name)]); }";
+
     Tab tab = withoutFloatTargets("preset=classic&grid=2");
-    tab.call(drop, List.of("sun.pfm", Base64.getEncoder().encodeToString(sunny(3, 4, 1e30))));
+    drop(tab, "sun.pfm", sunny(3, 4, 1e30));
     assertThat(tab.get("lab")).isEqualTo("tone");
 
     for (String stage : List.of("preset=curve&b=3", "preset=glare&exposure=24")) {
       assertThat(tab.set(Query.parse(stage)).capture(200, 100).rgb(58, 38)).isEqualTo(0xffffff);
     }
     byte[] before = tab.capture(200, 100).rgba();
-    assertThatThrownBy(
-            () ->
-                tab.call(
-                    drop,
-                    List.of(
-                        "cut.pfm",
-                        Base64.getEncoder().encodeToString(TestFiles.bytes("PF\n9 9\n1\nab")))))
+    assertThatThrownBy(() -> drop(tab, "cut.pfm", TestFiles.bytes("PF\n9 9\n1\nab")))
         .hasMessageContaining("cut.pfm is cut short");
     assertThat(tab.capture(200, 100).rgba()).isEqualTo(before);
   }

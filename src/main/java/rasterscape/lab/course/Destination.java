@@ -60,7 +60,7 @@ public record Destination(
   private int rank(Settings now, String fileName) {
     boolean isLight = FilePaths.hasEnding(fileName, List.of(".hdr", ".pfm"));
     return 2
-        + (isLight && lab.name().equals(ToneLab.NAME) ? 8 : 0)
+        + (isLight && lab.name().equals(ToneLab.NAME) ? 20 : 0)
         + (target.type().hasCompanions() ? 64 : 0)
         + (isHere ? 32 : 0)
         + (lab.name().equals(target.name()) ? 4 : 0)
