@@ -3,6 +3,7 @@ package rasterscape.raster;
 import java.util.List;
 import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
+import rasterscape.shading.Metering;
 
 /** The color, depth and stencil buffers after some {@link Pass}es. Row 0 is the top. */
 public final class Frame {
@@ -40,6 +41,7 @@ public final class Frame {
   private Rasterizer rasterizer(Pass pass) {
     Scene scene = pass.scene();
     Viewport viewport = new Viewport(scene.width(), height, Viewport.USUAL_SUBPIXEL_BITS);
-    return new Rasterizer(scene, new Pane(0, 0, scene), viewport, framebuffer, pass, null);
+    return new Rasterizer(
+        scene, new Pane(0, 0, scene), Metering.NONE, viewport, framebuffer, pass, null);
   }
 }

@@ -33,8 +33,17 @@ public final class Rasterizer {
   private final FragmentStage fragments;
   private final boolean tracing;
 
-  Rasterizer(Scene picture, Pane pane, Metering metering, Viewport viewport, PixelArea area, @Nullable Tracer tracer) {
-    this(picture, pane, metering,
+  Rasterizer(
+      Scene picture,
+      Pane pane,
+      Metering metering,
+      Viewport viewport,
+      PixelArea area,
+      @Nullable Tracer tracer) {
+    this(
+        picture,
+        pane,
+        metering,
         viewport,
         new Framebuffer(
             area, picture.pipeline().antialias() ? SamplePattern.ROTATED_GRID.count() : 1),
@@ -45,7 +54,10 @@ public final class Rasterizer {
   /** One that draws into a framebuffer which earlier passes may have drawn into. */
   Rasterizer(
       Scene picture,
-      Pane pane, Metering metering, Viewport viewport, Framebuffer target,
+      Pane pane,
+      Metering metering,
+      Viewport viewport,
+      Framebuffer target,
       @Nullable Pass pass,
       @Nullable Tracer tracer) {
     SamplePattern samples = target.samples > 1 ? SamplePattern.ROTATED_GRID : SamplePattern.CENTER;
@@ -55,7 +67,8 @@ public final class Rasterizer {
     this.vertices = new VertexStage(scene, viewport);
     this.coverage = new Coverage(area, samples);
     this.fragments =
-        new FragmentStage(pane, metering, picture.height(), target, pass, samples, primitive, tracer);
+        new FragmentStage(
+            pane, metering, picture.height(), target, pass, samples, primitive, tracer);
     this.tracing = tracer != null;
   }
 

@@ -44,6 +44,6 @@ public record Tone(Curve curve, double a, double b, @Nullable Glare glare, boole
    * one has enough to scatter.
    */
   public double sunDisc() {
-    return glare == null ? 12 : 400;
+    return glare == null ? 12 : 1000;
   }
 }

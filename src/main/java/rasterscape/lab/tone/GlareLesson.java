@@ -38,7 +38,7 @@ final class GlareLesson extends ToneLesson {
 
   private static final Setting<Double> SCATTER =
       Setting.number(
-          "scatter", 0.15, 0, 1, "", "Scattered share", "The weight of the Gaussians together.");
+          "scatter", 0.08, 0, 1, "", "Scattered share", "The weight of the Gaussians together.");
 
   private static final Setting<Double> RADIUS =
       new Setting<>(

@@ -35,7 +35,7 @@ abstract class ToneLesson extends Lesson {
 
   static final Section DRAWING = Section.of("Drawing", ViewerSettings.RENDERER);
 
-  /** The picture's share of the board's longer side. */
+  /** The picture's share of a wide board. */
   private static final double SPLIT = 0.58;
 
   ToneLesson(Preset preset) {
@@ -76,15 +76,15 @@ abstract class ToneLesson extends Lesson {
     Subject subject = Subject.making(board.settings()).finish();
     LightImage light = subject.light();
     Rect all = board.area();
-    double split = all.isWide() ? SPLIT : 0.5;
-    Rect room = all.slice(0, split).part(0.02, 0.02, 0.98, 0.98);
+    boolean wide = all.width() > 1.4 * all.height();
+    Rect room = all.part(0, 0, wide ? SPLIT : 1, wide ? 1 : 0.5).part(0.02, 0.02, 0.98, 0.98);
     double unit = Math.min(room.width() / light.width(), room.height() / light.height());
     Rect box = Rect.around(room.at(0.5, 0.5), unit * light.width(), unit * light.height());
     Pipeline pipeline = pipeline(board);
     Diorama view = Sheet.of(board, box, 0, 0, 1, 1).view();
     view.setPicture(light);
     view.setPipeline(pipeline);
-    Rect beside = all.slice(split, 1);
+    Rect beside = wide ? all.part(SPLIT, 0, 1, 0.97) : all.part(0, 0.49, 1, 0.97);
     double height = Math.min(beside.height(), 1.1 * beside.width());
     draw(board, Rect.around(beside.at(0.5, 0.5), beside.width(), height), subject, pipeline);
   }
