@@ -66,15 +66,19 @@ public final class ImageFiles {
     UserFiles.write(file, png(image));
   }
 
-  /** The bytes of that file. */
-  static byte[] png(Image image) {
+  static BufferedImage buffered(Image image) {
     BufferedImage picture =
         new BufferedImage(image.width(), image.height(), BufferedImage.TYPE_4BYTE_ABGR);
     // Data elements are in the order red, green, blue, alpha, however the raster stores them.
     picture.getRaster().setDataElements(0, 0, image.width(), image.height(), image.rgba());
+    return picture;
+  }
+
+  /** The bytes of a PNG file. */
+  static byte[] png(Image image) {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-      ImageIO.write(picture, "png", out);
+      ImageIO.write(buffered(image), "png", out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -31,7 +31,8 @@ import rasterscape.base.BadInputException;
       ExplainCommand.class,
       CompareCommand.class,
       InfoCommand.class,
-      ColorCommand.class
+      ColorCommand.class,
+      ThumbnailsCommand.class
     })
 public final class Main {
   static final int SUCCESS = 0;

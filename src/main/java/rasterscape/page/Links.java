@@ -1,5 +1,6 @@
 package rasterscape.page;
 
+import java.util.Objects;
 import org.teavm.jso.browser.Window;
 import rasterscape.page.dom.Browser;
 import rasterscape.page.ui.Sharing;
@@ -21,10 +22,13 @@ final class Links {
 
   /** A link to the index.html beside the script. Files get whole URLs, to be found from there. */
   static String toSite(String scriptUrl, Settings settings) {
+    return beside(scriptUrl, "index.html") + "?" + Sharing.portable(settings).query();
+  }
+
+  static String beside(String scriptUrl, String name) {
     int query = scriptUrl.indexOf('?');
     int folderEnd = scriptUrl.lastIndexOf('/', query < 0 ? scriptUrl.length() : query) + 1;
-    return Browser.resolve(scriptUrl.substring(0, folderEnd) + "index.html")
-        + "?"
-        + Sharing.portable(settings).query();
+    return Objects.requireNonNullElse(
+        Browser.resolve(scriptUrl.substring(0, folderEnd) + name), name);
   }
 }

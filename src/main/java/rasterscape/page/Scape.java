@@ -107,6 +107,11 @@ final class Scape implements ViewerEvents, Host {
     return addressBar == null ? Links.toSite(scriptUrl, settings) : Links.toThisPage(settings);
   }
 
+  @Override
+  public String siteFile(String name) {
+    return Links.beside(scriptUrl, name);
+  }
+
   /** An embedded view goes back to how its author set it up. The page goes back to the preset. */
   @Override
   public void reset() {

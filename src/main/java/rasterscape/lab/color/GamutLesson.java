@@ -88,7 +88,7 @@ final class GamutLesson extends Lesson {
         new Preset(
             "gamut",
             "Gamut",
-            SolidView.VIEW.replace("fov=28", "fov=33"),
+            "eye=-1.6,3.4,4&target=0,-0.15,0&fov=28",
             "Three primaries span a triangle, and with luminance a solid. A color outside"
                 + " it needs a channel below 0 or above 1. Clipping that channel shifts hue and"
                 + " luminance, and moving toward gray keeps both.",

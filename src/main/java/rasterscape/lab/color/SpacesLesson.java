@@ -140,8 +140,7 @@ final class SpacesLesson extends Lesson {
           Lists.map(
               color.in(other).numbers(),
               number -> Decimals.print(Decimals.round(number, Math.abs(number) < 2 ? 2 : 0)));
-      board.readout(
-          names.remove(0), String.join(", ", numbers), other == model ? Ink.BLUE : Ink.TEXT);
+      String name = names.remove(0); if (other != model) { board.readout(name, String.join(", ", numbers), Ink.TEXT); }
     }
   }
 

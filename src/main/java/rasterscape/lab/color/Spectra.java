@@ -84,6 +84,7 @@ public final class Spectra {
 
   /** Draws a curve, and names it at its peak. */
   public static void named(Plot graph, Spectrum spectrum, String name, Ink ink) {
+    curve(graph, spectrum, Ink.PAPER.line(5));
     curve(graph, spectrum, ink.line(2.5));
     graph.label(new Vector2d(spectrum.peakNanometers(), spectrum.most()), name, ink);
   }

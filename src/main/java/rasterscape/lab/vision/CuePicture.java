@@ -117,7 +117,7 @@ record CuePicture(List<Cue> cues) {
       Ball ball = balls.get(i);
       double away =
           Vector2d.length(
-              (x - ball.x) / ball.radius - 0.4, 3.4 * ((y - ball.y) / ball.radius - 0.92));
+              (x - ball.x) / ball.radius - 0.4, 3.4 * ((y - ball.y) / ball.radius - 0.85));
       shade *= Scalars.mix(0.3, 1, Scalars.smoothstep(0.75, 1.25, away));
     }
     GROUND.mul(shade, light);

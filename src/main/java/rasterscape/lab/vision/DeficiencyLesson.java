@@ -56,7 +56,7 @@ final class DeficiencyLesson extends PictureLesson {
             "deficiency",
             "Deficiency",
             "",
-            "With one cone type weak or missing, colors that differ only in its signal "
+            "In color blindness, one cone type is weak or missing, and colors that differ only in its signal "
                 + "fall together. About one man in twelve, and one woman in two hundred, "
                 + "confuses reds and greens so. Grays stay as they are.",
             "Drop in one of your own slides or charts. Can it still be read?",

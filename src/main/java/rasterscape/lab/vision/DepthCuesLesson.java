@@ -28,7 +28,7 @@ final class DepthCuesLesson extends Lesson {
           cue("Size", "Of equal things, the smaller is farther."),
           cue("Texture", "A pattern gets finer with distance."),
           cue("Haze", "The air pales what is far."),
-          cue("Horizon", "What is farther stands nearer to the horizon."),
+          cue("Horizon", "Far things stand higher."),
           cue("Focus", "Only one depth is sharp."));
 
   private final Memo<CuePicture, Task<Image>> picture = new Memo<>(CuePicture::painting);

@@ -43,8 +43,7 @@ final class FoveaLesson extends PictureLesson {
         Readout.Place.BELOW,
         new Preset(
             "fovea",
-            "Fovea",
-            "",
+            "Fovea", "picture=terrain",
             "Cones crowd into the fovea, a spot that sees about as much as your thumbnail"
                 + " at arm's length. Away from it, the finest detail grows in step with the "
                 + "angle. The world seems sharp only because the eyes keep moving.",

@@ -49,6 +49,10 @@ final class Bar {
       Dom.with(Dom.add(labMenu, "option", "", lab.schema().title()), "value", name);
     }
     HTMLElement actions = Dom.add(layout.bar, "div", "actions");
+    Dom.setClass(
+        action(actions, Icon.COURSE, "Course map", () -> CourseMap.open(layout, viewer, host)),
+        "to-course",
+        true);
     action(actions, Icon.RESET, "Reset", host::reset);
     action(actions, Icon.LINK, "Copy link", this::copyLink);
     Runnable embed = () -> EmbedDialog.open(layout, viewer.settings(), host.link());

@@ -8,6 +8,9 @@ public interface Host {
   /** The URL of the present state. */
   String link();
 
+  /** The URL of a file that lies beside the script. */
+  String siteFile(String name);
+
   /** Goes back to where the present preset began. */
   void reset();
 

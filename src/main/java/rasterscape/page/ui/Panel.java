@@ -12,6 +12,7 @@ import rasterscape.lab.Readout;
 import rasterscape.lab.ShaderSettings;
 import rasterscape.lab.Stepper;
 import rasterscape.lab.ViewerSettings;
+import rasterscape.lab.course.Stop;
 import rasterscape.page.dom.Dom;
 import rasterscape.page.viewer.Viewer;
 import rasterscape.settings.FileSetting;
@@ -45,6 +46,7 @@ final class Panel {
   private final Readouts readouts;
   private final HTMLElement more;
   private final HTMLElement folded;
+  private final HTMLElement next;
   private final List<Control> controls = new ArrayList<>();
   private @Nullable ShaderEditor editor;
 
@@ -61,6 +63,13 @@ final class Panel {
     more = Dom.add(layout.panel, "details", "more");
     Dom.add(more, "summary", "", "More settings");
     folded = Dom.add(more, "div", "");
+    next =
+        Dom.button(
+            layout.panel,
+            "next",
+            "",
+            () -> viewer.changes().applyValid(Stop.after(viewer.settings()).way()));
+    next.setId("next");
   }
 
   void show(Settings settings) {
@@ -159,6 +168,13 @@ final class Panel {
     controls.clear();
     List.of(lesson, featured, folded).forEach(Dom::clear);
     addLesson(settings);
+    Stop stop = Stop.after(settings);
+    Dom.setText(
+        next,
+        "Next: "
+            + (stop.lab().equals(settings.schema()) ? "" : stop.lab().title() + ", ")
+            + stop.preset().title()
+            + " →");
     // A lesson's numbers belong with its picture, so they come before its controls.
     readouts.placeBefore(settings.preset().isLesson() ? featured : more);
     for (Section section : sections(settings)) {
