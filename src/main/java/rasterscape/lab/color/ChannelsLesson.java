@@ -58,7 +58,7 @@ final class ChannelsLesson extends PictureLesson {
                 + "each holds much of the detail. In Lab or YIQ nearly all of it is in the "
                 + "first, so JPEG and video keep the others coarse.",
             "Press a channel's name to leave it out. Stripes mark colors that sRGB lacks.",
-            Section.of("Picture", SHOW, SpacesLesson.SPACE, Pictures.PICTURE, Pictures.IMAGE),
+            Section.of("Picture", SHOW, ModelsLesson.SPACE, Pictures.PICTURE, Pictures.IMAGE),
             Section.of("Details", KEPT, Pictures.POINTER, Mixing.DISCS, Mixing.STRENGTH)));
   }
 
@@ -67,7 +67,7 @@ final class ChannelsLesson extends PictureLesson {
     return images.get(
         new Split(
             picture,
-            settings.get(SHOW) == Show.GRAYS ? null : settings.get(SpacesLesson.SPACE),
+            settings.get(SHOW) == Show.GRAYS ? null : settings.get(ModelsLesson.SPACE),
             settings.integer(KEPT)));
   }
 
@@ -80,7 +80,7 @@ final class ChannelsLesson extends PictureLesson {
     List<Image> parts = prepare(board.settings(), picture).finish();
     boolean grays = board.get(SHOW) == Show.GRAYS;
     ModelColor color = ModelColor.ofRgb(Pictures.pointedAt(board, picture));
-    ColorModel model = board.get(SpacesLesson.SPACE);
+    ColorModel model = board.get(ModelsLesson.SPACE);
     List<String> names =
         grays ? Split.GRAYS : Lists.map(model.channels(), ColorModel.Channel::name);
     List<Double> values =

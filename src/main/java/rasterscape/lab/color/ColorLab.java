@@ -17,7 +17,7 @@ public final class ColorLab {
             new MatchingLesson(),
             new ChromaticityLesson(),
             new GamutLesson(),
-            new SpacesLesson(),
+            new ModelsLesson(),
             new ChannelsLesson()));
   }
 }

@@ -54,7 +54,8 @@ final class Mixing {
             overlap(board.get(DISCS), discs),
             Ink.of(Encoding.SRGB.encode(side == 0 ? light : light.negate().add(1, 1, 1))).fill());
       }
-      board.diagram().overlay(area).box(plot.area().inset(0.5), Ink.EDGE.line(1)); board.handles(plot, DISCS, 0.05, Ink.EDGE);
+      board.diagram().overlay(area).box(plot.area().inset(0.5), Ink.EDGE.line(1));
+      board.handles(plot, DISCS, 0.05, Ink.EDGE);
     }
     Track.of(
         board,

@@ -95,7 +95,7 @@ final class MunsellPage {
   private static Settings pick(Settings settings, int hue, double value, double chroma) {
     ModelColor color =
         new ModelColor(ColorModel.LAB, new Vector4d(chip(hue, value, chroma).lab(), 0));
-    return settings.with(SpacesLesson.COLOR, color.rounded());
+    return settings.with(ModelsLesson.COLOR, color.rounded());
   }
 
   private static Munsell chip(int hue, double value, double chroma) {

@@ -81,13 +81,17 @@ public record Stop(Schema lab, Preset preset) {
               + (word.length() > 3 && word.endsWith("s")
                   ? word.substring(0, word.length() - 1)
                   : word);
-      int score = (title.contains(stem) ? 16 : 0) + (prose.contains(stem) ? 8 : 0) + (details.contains(stem) ? 1 : 0);
+      int score =
+          (title.contains(stem) ? 16 : 0)
+              + (prose.contains(stem) ? 8 : 0)
+              + (details.contains(stem) ? 1 : 0);
       if (score == 0) {
         return 0;
       }
-      total += word.isEmpty() ? 0 : score; }
- // The terrain touches on everything, and a lesson is about one thing.
- return total > 0 && preset.isLesson() ? total + 2 : total;
+      total += word.isEmpty() ? 0 : score;
+    }
+    // The terrain touches on everything, and a lesson is about one thing.
+    return total > 0 && preset.isLesson() ? total + 2 : total;
   }
 
   /** In lower case and American spelling, with a hyphen before each word. */

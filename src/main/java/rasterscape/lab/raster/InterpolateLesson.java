@@ -67,7 +67,7 @@ final class InterpolateLesson extends Lesson {
             "interpolate",
             "Interpolate",
             "",
-            "A corner's weight is the signed area opposite it, over the whole area."
+            "A corner's barycentric weight is the signed area opposite it, over the whole area."
                 + " Blending along two edges and then along the scanline gives the same value."
                 + " Far parts look smaller, so the weights have to be divided by w; only the z"
                 + " that a depth buffer stores is already linear on the screen.",

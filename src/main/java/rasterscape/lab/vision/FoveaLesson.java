@@ -43,7 +43,8 @@ final class FoveaLesson extends PictureLesson {
         Readout.Place.BELOW,
         new Preset(
             "fovea",
-            "Fovea", "picture=terrain",
+            "Fovea",
+            "picture=terrain",
             "Cones crowd into the fovea, a spot that sees about as much as your thumbnail"
                 + " at arm's length. Away from it, the finest detail grows in step with the "
                 + "angle. The world seems sharp only because the eyes keep moving.",

@@ -33,7 +33,7 @@ import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
 
 /** One color, edited in any model. */
-final class SpacesLesson extends Lesson {
+final class ModelsLesson extends Lesson {
   private enum Companion {
     SOLID,
     MUNSELL
@@ -69,12 +69,12 @@ final class SpacesLesson extends Lesson {
    *
    * @param up the second of them, or -1
    */
-  private record Section2d(ModelColor color, int across, int up) {}
+  private record Cut(ModelColor color, int across, int up) {}
 
-  private final Memo<Section2d, Image> slice = new Memo<>(SpacesLesson::paint);
+  private final Memo<Cut, Image> slice = new Memo<>(ModelsLesson::paint);
   private final SolidView solid = new SolidView();
 
-  SpacesLesson() {
+  ModelsLesson() {
     super(
         Readout.Place.BELOW,
         new Preset(
@@ -117,7 +117,7 @@ final class SpacesLesson extends Lesson {
               channel.step(),
               Ink.TEXT);
       Plot rail = track.rail(board, rows.cell(i, 1, channels.size()));
-      rail.backdrop(paint(new Section2d(color, i, -1)), true);
+      rail.backdrop(paint(new Cut(color, i, -1)), true);
       rail.box(channel.min(), -1, channel.max(), 1, Ink.EDGE.line(1));
       track.knob(board, rail, (now, to) -> now.with(COLOR, color.with(index, to).rounded()));
     }
@@ -140,7 +140,10 @@ final class SpacesLesson extends Lesson {
           Lists.map(
               color.in(other).numbers(),
               number -> Decimals.print(Decimals.round(number, Math.abs(number) < 2 ? 2 : 0)));
-      String name = names.remove(0); if (other != model) { board.readout(name, String.join(", ", numbers), Ink.TEXT); }
+      String name = names.remove(0);
+      if (other != model) {
+        board.readout(name, String.join(", ", numbers), Ink.TEXT);
+      }
     }
   }
 
@@ -161,7 +164,7 @@ final class SpacesLesson extends Lesson {
     ColorModel.Channel y = color.model().channels().get(up);
     Plot graph =
         Axes.graph(board.diagram(), area, x.min(), y.min(), x.max(), y.max(), x.name(), y.name());
-    graph.backdrop(slice.get(new Section2d(color.with(across, 0).with(up, 0), across, up)), true);
+    graph.backdrop(slice.get(new Cut(color.with(across, 0).with(up, 0), across, up)), true);
     Plot knobs = graph.widened(12);
     Vector4dc at = color.rounded().coordinates();
     board.magnet(
@@ -173,7 +176,7 @@ final class SpacesLesson extends Lesson {
         (now, to) -> now.with(COLOR, color.with(across, to.x()).with(up, to.y()).rounded()));
   }
 
-  private static Image paint(Section2d section) {
+  private static Image paint(Cut section) {
     int side = 72;
     List<ColorModel.Channel> channels = section.color.model().channels();
     Vector4d at = new Vector4d(section.color.coordinates());
