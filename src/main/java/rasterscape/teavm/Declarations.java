@@ -131,4 +131,14 @@ final class Declarations {
         && block.getFirstChild().getToken() == kind
         && block.getFirstChild().hasChildren();
   }
+
+  /** {@code var a = 1; var b = 2;} becomes {@code var a = 1, b = 2;}. */
+  static void joinTopLevel(Node root) {
+    for (Node statement : Js.children(root)) {
+      Node previous = statement.getPrevious();
+      if (statement.isVar() && previous != null && previous.isVar()) {
+        previous.addChildrenToBack(statement.detach().removeChildren());
+      }
+    }
+  }
 }

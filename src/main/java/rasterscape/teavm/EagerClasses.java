@@ -172,6 +172,7 @@ final class EagerClasses {
       script.remove(name);
       Js.renameLocals(function, "$" + name);
       Node body = function.getLastChild();
+      splitVariables(function);
       for (Node statement : Js.children(body)) {
         String field = Js.variableSetBy(statement);
         if (script.defines(field)
@@ -181,6 +182,32 @@ final class EagerClasses {
         }
       }
       Js.splice(action, body);
+    }
+  }
+
+  /** In code without branches, each value of a variable can be a constant of its own. */
+  private static void splitVariables(Node function) {
+    List<Node> statements = Js.children(function.getLastChild());
+    if (!statements.stream()
+        .allMatch(node -> node.isExprResult() || NodeUtil.isNameDeclaration(node))) {
+      return;
+    }
+    Set<String> variables = Js.locals(function);
+    for (Node target : Js.all(function, node -> node.isName() && Js.isTarget(node))) {
+      if (!statements.contains(target.getGrandparent()) || !target.getParent().isAssign()) {
+        variables.remove(target.getString());
+      }
+    }
+    for (int i = statements.size() - 1; i >= 0; i--) {
+      Node statement = statements.get(i);
+      String variable = Js.variableSetBy(statement);
+      if (variables.contains(variable)) {
+        String constant = variable + "$" + i;
+        for (Node later : Js.siblingsFrom(statement.getNext())) {
+          Js.mentions(later, variable).forEach(mention -> mention.setString(constant));
+        }
+        statement.replaceWith(IR.var(IR.name(constant), Js.valueSetBy(statement).detach()));
+      }
     }
   }
 }

@@ -46,6 +46,9 @@ final class Effects {
   }
 
   void add(Node code) {
+    if (code.isFunction()) {
+      return;
+    }
     if (code.isCall()) {
       addCall(code.getFirstChild());
     } else if (code.isThrow()) {
@@ -115,6 +118,11 @@ final class Effects {
 
   boolean changesAnything() {
     return !writes.isEmpty();
+  }
+
+  /** Whether the code can go if its value is not needed. To ask the browser may change things. */
+  boolean isIdle() {
+    return writes.isEmpty() && !reads.contains(ANYTHING);
   }
 
   boolean changes(String variable) {

@@ -25,8 +25,12 @@ final class Functions {
   static void tighten(Node root) {
     refuseHiding(root);
     new Functions(root).mergeTwins();
-    new Functions(root).declareAsParameters();
     new Functions(root).moveToOnlyUse();
+  }
+
+  /** Comes last, as it takes away the list of a function's variables. */
+  static void spareDeclarations(Node root) {
+    new Functions(root).declareAsParameters();
   }
 
   /** Names and code can move freely only if a top-level name means the same everywhere. */

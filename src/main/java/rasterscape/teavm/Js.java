@@ -179,4 +179,39 @@ final class Js {
       name.setString(name.getString() + suffix);
     }
   }
+
+  /** The nodes of a function, in the order of the text. An inner function counts as one node. */
+  static List<Node> own(Node function) {
+    List<Node> found = new ArrayList<>();
+    siblingsFrom(function.getSecondChild()).forEach(part -> collectOwn(part, found));
+    return found;
+  }
+
+  private static void collectOwn(Node node, List<Node> found) {
+    found.add(node);
+    if (!node.isFunction()) {
+      children(node).forEach(child -> collectOwn(child, found));
+    }
+  }
+
+  /** The names that a function, or one in it, takes from outside. */
+  static Set<String> borrowed(Node function) {
+    Set<String> names = new HashSet<>();
+    List<Node> own = own(function);
+    own.stream().filter(Node::isName).forEach(name -> names.add(name.getString()));
+    own.stream().filter(Node::isFunction).forEach(inner -> names.addAll(borrowed(inner)));
+    own.stream().filter(Js::isDeclared).forEach(name -> names.remove(name.getString()));
+    return names;
+  }
+
+  /** Removes an expression that is a statement, or one part of a sequence. */
+  static void removePart(Node part) {
+    Node parent = part.getParent();
+    part.detach();
+    if (parent.isExprResult()) {
+      NodeUtil.removeChild(parent.getParent(), parent);
+    } else {
+      parent.replaceWith(parent.removeFirstChild());
+    }
+  }
 }

@@ -7,12 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Rewrites TeaVM's script into plainer JavaScript, for Closure Compiler to minify. */
-final class LeanScript {
-  private LeanScript() {}
-
+/**
+ * TeaVM's script in plainer JavaScript, for Closure Compiler to minify. Fields and methods are
+ * shortened later, as {@link Effects} tells them apart by their long names.
+ */
+record LeanScript(String source, Map<String, String> shortMemberNames) {
   /** Throws {@link UnknownFormException} rather than guess. */
-  static String of(String source) {
+  static LeanScript of(String source) {
     Script script = new Script(source);
     Set<String> original = new HashSet<>(script.names());
     ClassReader.read(script);
@@ -35,11 +36,11 @@ final class LeanScript {
     Closures.apply(script);
     script.dropUnused();
     ClassWriter.write(script, parameters);
-    MemberNames.shorten(script);
+    Map<String, String> shortMemberNames = MemberNames.choose(script);
     DefinitionOrder.apply(script);
     refuseLosses(script, original);
     EagerClasses.unfold(script, initializers);
-    return Js.print(script.root());
+    return new LeanScript(Js.print(script.root()), shortMemberNames);
   }
 
   /** A name that has lost its definition would otherwise only fail in the browser. */

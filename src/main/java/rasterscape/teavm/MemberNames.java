@@ -14,8 +14,8 @@ final class MemberNames {
 
   private MemberNames() {}
 
-  /** Renames in place. The properties of the browser's objects keep their names. */
-  static void shorten(Script script) {
+  /** The short name of each member. The properties of the browser's objects keep their names. */
+  static Map<String, String> choose(Script script) {
     Map<String, String> shortNames = new HashMap<>();
     for (JavaClass type : script.classes().values()) {
       int slot =
@@ -34,7 +34,11 @@ final class MemberNames {
         shortNames.put(key.getString(), letters(methods++, 'A'));
       }
     }
-    for (Node member : Js.all(script.root(), node -> node.isGetProp() || node.isStringKey())) {
+    return shortNames;
+  }
+
+  static void shorten(Node root, Map<String, String> shortNames) {
+    for (Node member : Js.all(root, node -> node.isGetProp() || node.isStringKey())) {
       member.setString(shortNames.getOrDefault(member.getString(), member.getString()));
     }
   }

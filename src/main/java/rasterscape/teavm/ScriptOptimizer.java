@@ -9,11 +9,13 @@ import com.google.javascript.jscomp.CustomPassExecutionTime;
 import com.google.javascript.jscomp.DiagnosticGroups;
 import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.jscomp.SourceFile;
+import com.google.javascript.jscomp.VariableRenamingPolicy;
 import com.google.javascript.jscomp.WarningLevel;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.logging.Level;
 
 /** Makes TeaVM's script small: by our own passes, and by Closure Compiler in between. */
@@ -26,33 +28,60 @@ final class ScriptOptimizer {
   /** The result declares short names at its top level, so it belongs inside a function. */
   static String optimize(String program) throws IOException {
     try {
-      Node root = Js.parse(minify(LeanScript.of(program)));
-      Declarations.tighten(root);
-      Functions.tighten(root);
-      Texts.gather(root);
-      ShortNames.apply(root);
-      return "'use strict';" + Js.print(root);
+      LeanScript lean = LeanScript.of(program);
+      return tighten(minify(lean.source(), VariableRenamingPolicy.LOCAL), lean.shortMemberNames());
     } catch (UnknownFormException e) {
       System.out.println(
           "The script is much larger than it could be, because of " + e.getMessage());
-      return minify(program);
+      return minify(program, VariableRenamingPolicy.ALL);
     }
   }
 
-  private static String minify(String program) throws IOException {
+  /** Takes Closure Compiler's output, in which the top level still has TeaVM's names. */
+  static String tighten(String minified, Map<String, String> shortMemberNames) {
+    Script script = new Script(minified);
+    Node root = script.root();
+    simplify(script);
+    MemberNames.shorten(root, shortMemberNames);
+    Functions.tighten(root);
+    Texts.gather(root);
+    ShortNames.apply(root);
+    Neighbors.apply(root);
+    // Once more, so that the names count up in the new order.
+    ShortNames.apply(root);
+    Declarations.joinTopLevel(root);
+    LocalNames.apply(root);
+    Functions.spareDeclarations(root);
+    return "'use strict';" + Js.print(root);
+  }
+
+  static void simplify(Script script) {
+    Declarations.tighten(script.root());
+    Constants.apply(script);
+    InPlaceCalls.apply(script);
+    // Each of these makes work for the others.
+    for (int round = 0; round < 2; round++) {
+      Idioms.apply(script.root());
+      Forwarding.apply(script);
+      Declarations.tighten(script.root());
+    }
+    Idioms.apply(script.root());
+  }
+
+  static String minify(String program, VariableRenamingPolicy renaming) throws IOException {
     Compiler.setLoggingLevel(Level.OFF);
     Compiler compiler = new Compiler();
     List<SourceFile> browser =
         AbstractCommandLineRunner.getBuiltinExterns(CompilerOptions.Environment.BROWSER);
     List<SourceFile> sources = List.of(SourceFile.fromCode("module.js", program));
-    if (!compiler.compile(browser, sources, options()).success) {
+    if (!compiler.compile(browser, sources, options(renaming)).success) {
       throw new IllegalStateException("Cannot optimize the script: " + compiler.getErrors());
     }
     return compiler.toSource();
   }
 
   /** Closure's advanced level would also rename the properties that host pages use. */
-  private static CompilerOptions options() {
+  private static CompilerOptions options(VariableRenamingPolicy renaming) {
     CompilerOptions options = Js.options();
     CompilationLevel.SIMPLE_OPTIMIZATIONS.setOptionsForCompilationLevel(options);
     CompilationLevel.SIMPLE_OPTIMIZATIONS.setWrappedOutputOptimizations(options);
@@ -60,6 +89,7 @@ final class ScriptOptimizer {
     // Closure does not know every global of today's browsers.
     options.setWarningLevel(DiagnosticGroups.UNDEFINED_VARIABLES, CheckLevel.OFF);
 
+    options.setVariableRenaming(renaming);
     options.setEmitUseStrict(true);
     // In a long function, inlined code gets other variables and compresses worse than on its own.
     options.setMaxFunctionSizeAfterInlining(LARGEST_INLINING_FUNCTION);

@@ -16,11 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Names variables so that functions look alike. Each function counts from {@code a}, in the order
- * in which its variables appear. The top level has the capitals, and names of two characters.
+ * in which its variables appear. The top level has the capitals, the last small letters, and names
+ * of two characters.
  */
 final class ShortNames {
   private static final String SMALL = "abcdefghijklmnopqrstuvwxyz";
   private static final String CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+  /** Few functions have so many variables that they would need the last small letters. */
+  private static final String SINGLE = CAPITALS + "$_zyxwvu";
+
   private static final String SIGNS = "0123456789$_";
   private static final Set<String> KEYWORDS =
       Set.of("do", "if", "in", "for", "let", "new", "try", "var");
@@ -101,11 +106,11 @@ final class ShortNames {
     List<Variable> busiest =
         variables.stream()
             .sorted(Comparator.comparingInt(variable -> -variable.mentions.size()))
-            .limit(CAPITALS.length())
+            .limit(SINGLE.length())
             .toList();
     Iterator<String> names =
         Stream.concat(
-                CAPITALS.chars().mapToObj(Character::toString),
+                SINGLE.chars().mapToObj(Character::toString),
                 names(SMALL + CAPITALS, SMALL + CAPITALS + SIGNS).filter(name -> name.length() > 1))
             .filter(name -> !ofBrowser.contains(name))
             .iterator();

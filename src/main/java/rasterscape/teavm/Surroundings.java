@@ -1,5 +1,6 @@
 package rasterscape.teavm;
 
+import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.rhino.Node;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,7 +20,8 @@ final class Surroundings {
 
   Surroundings(Script script) {
     this.script = script;
-    Js.all(script.root(), node -> (node.isName() || node.isGetProp()) && Js.isTarget(node))
+    Js.all(script.root(), node -> (node.isName() || node.isGetProp()) && Js.isTarget(node)).stream()
+        .filter(target -> !isInConstructor(target))
         .forEach(target -> assigned.add(target.getString()));
   }
 
@@ -30,12 +32,15 @@ final class Surroundings {
 
   /** Making an instance of a Java class only fills its fields. Java's constructor is a call. */
   boolean isClass(Node node) {
-    return node.isName() && script.classes().containsKey(node.getString());
+    return node.isName()
+        && (script.classes().containsKey(node.getString())
+            || (isConstant(node.getString())
+                && Js.isCallOf(script.value(node.getString()), "$rt_class")));
   }
 
   /** What a call may do, or null if it may do anything, as is assumed of recursion. */
   @Nullable Effects effectsOf(String name) {
-    if (entered.add(name) && isConstant(name) && Flow.understands(script.value(name))) {
+    if (entered.add(name) && isConstant(name) && isPlainFunction(script.value(name))) {
       Node function = script.value(name);
       Effects effects = new Effects(Js.locals(function), this::isConstant, this);
       effects.add(function.getLastChild());
@@ -44,7 +49,25 @@ final class Surroundings {
     return known.get(name);
   }
 
-  private boolean isConstant(String name) {
+  boolean isConstant(String name) {
     return script.defines(name) && isFinal(name);
+  }
+
+  /** Loops over keys, patterns and default values do more than {@link Effects} sees. */
+  private static boolean isPlainFunction(Node value) {
+    return value.isArrowFunction()
+        && Js.own(value).stream()
+            .noneMatch(
+                node ->
+                    NodeUtil.isEnhancedFor(node)
+                        || node.isDestructuringPattern()
+                        || node.isDefaultValue());
+  }
+
+  /** There a field gets its first value. */
+  private static boolean isInConstructor(Node target) {
+    return target.isGetProp()
+        && target.getFirstChild().isThis()
+        && Js.isCallOf(NodeUtil.getEnclosingFunction(target).getParent(), "$rt_class");
   }
 }

@@ -102,7 +102,7 @@ final class Temporaries {
         && (!moved.changesAnything() || (isSure && !isWatched));
   }
 
-  private static boolean isBranch(Node node) {
+  static boolean isBranch(Node node) {
     Node parent = node.getParent();
     return node.getPrevious() != null
         && (parent.isIf()
@@ -115,7 +115,7 @@ final class Temporaries {
   }
 
   /** Adds the siblings that run before a node, and returns whether they are sure to reach it. */
-  private static boolean addEarlier(Node node, @Nullable Node until, Effects effects) {
+  static boolean addEarlier(Node node, @Nullable Node until, Effects effects) {
     boolean isSure = true;
     Node parent = node.getParent();
     for (Node earlier = node.getPrevious();

@@ -34,7 +34,7 @@ class ClassesTest {
             SHAPES
                 + "let f = x => [{$run: 1}, x.$run(x.$color, x.$radius, x.$power, x.width, 'x.$color')];");
 
-    MemberNames.shorten(script);
+    MemberNames.shorten(script.root(), MemberNames.choose(script));
 
     assertThat(Scripts.print(script, "f"))
         .isEqualTo("x=>[{A:1},x.A(x.b,x.c,x.b,x.width,\"x.$color\")]");
@@ -64,7 +64,7 @@ class ClassesTest {
   void refusesAFieldOfTwoClasses() {
     Script script = Scripts.of(SHAPES + Scripts.type("r_Lamp", "jl_Object", List.of("power")));
 
-    assertThatThrownBy(() -> MemberNames.shorten(script)).hasMessage("two fields named $power");
+    assertThatThrownBy(() -> MemberNames.choose(script)).hasMessage("two fields named $power");
   }
 
   @Test

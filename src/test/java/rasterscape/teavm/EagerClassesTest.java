@@ -21,6 +21,16 @@ class EagerClassesTest {
     assertThat(Js.print(script.root())).endsWith("var r_B_X=1;var r_A_X=r_B_X;main()");
   }
 
+  @Test
+  void makesAConstantOfEachValueOfAVariable() {
+    Script script = Scripts.of(type("r_A", "let t; t = 1; t = t * 2; r_A_X = t;") + "main();");
+
+    EagerClasses.unfold(script, EagerClasses.removeGuards(script));
+
+    assertThat(Js.print(script.root()).replace("$r_A__clinit_", ""))
+        .endsWith("var t$1=1;var t$2=t$1*2;var r_A_X=t$2;main()");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -48,6 +48,7 @@ class FunctionsTest {
   private static String tighten(String source) {
     Node root = Js.parse(source);
     Functions.tighten(root);
+    Functions.spareDeclarations(root);
     return Js.print(root);
   }
 }

@@ -3,6 +3,7 @@ package rasterscape.teavm;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.teavm.rhino.javascript.Context;
 
 /** Small scripts in TeaVM's form. */
 final class Scripts {
@@ -48,5 +49,16 @@ final class Scripts {
   static String printTidy(Script script, String name) {
     LeanScript.tidy(script.value(name), script::defines, new Surroundings(script));
     return print(script, name).replaceAll("(let|var) [\\w$,]+;", "");
+  }
+
+  /** In the JavaScript engine that TeaVM brings along. */
+  static String run(String program) {
+    try (Context context = Context.enter()) {
+      context.setLanguageVersion(Context.VERSION_ES6);
+      context.setOptimizationLevel(-1);
+      return context
+          .evaluateString(context.initSafeStandardObjects(), program, "test", 1, null)
+          .toString();
+    }
   }
 }

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.teavm.rhino.javascript.Context;
 
 /** {@link Temporaries}, {@link Branches}, {@link Guards} and {@link Declarations}. */
 class TidyFunctionsTest {
@@ -97,15 +96,7 @@ class TidyFunctionsTest {
     return Js.print(function);
   }
 
-  /** In the JavaScript engine that TeaVM brings along. */
   private static String run(String function) {
-    try (Context context = Context.enter()) {
-      context.setLanguageVersion(Context.VERSION_ES6);
-      context.setOptimizationLevel(-1);
-      String program = RandomFunction.SURROUNDINGS + "run(" + function + ")";
-      return context
-          .evaluateString(context.initSafeStandardObjects(), program, "test", 1, null)
-          .toString();
-    }
+    return Scripts.run(RandomFunction.SURROUNDINGS + "run(" + function + ")");
   }
 }
