@@ -70,7 +70,8 @@ final class EagerClasses {
 
   private List<String> choose() {
     for (String name : script.names()) {
-      if (name.endsWith(GUARD) && script.defines(typeOf(name) + INITIALIZER)) {
+      // Where two classes share a name, TeaVM numbers guards and initializers independently.
+      if (name.endsWith(GUARD) && needs(name).contains(typeOf(name) + INITIALIZER)) {
         reached.put(
             typeOf(name),
             Script.reach(List.of(name), this::needs).stream()

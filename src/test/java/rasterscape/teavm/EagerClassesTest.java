@@ -31,6 +31,16 @@ class EagerClassesTest {
         .endsWith("var t$1=1;var t$2=t$1*2;var r_A_X=t$2;main()");
   }
 
+  @Test
+  void leavesAGuardWhoseInitializerHasAnotherName() {
+    Script script =
+        Scripts.of(
+            type("r_A", "r_A_X = 1;").replace("{ r_A__clinit_(); }", "{ r_A__clinit_0(); }")
+                + "let r_A__clinit_0 = () => {}; main();");
+
+    assertThat(EagerClasses.removeGuards(script)).isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
