@@ -1,7 +1,9 @@
 package rasterscape.lab.image;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
 import rasterscape.base.Decimals;
@@ -76,7 +78,7 @@ final class BitDepthLesson extends PictureLesson {
   private static final double DARK_GAIN = 256;
 
   /** The sides of the flat patch whose mean is taken, and of the part of it that is magnified. */
-  private static final int PATCH = 48;
+  private static final int PATCH = 32;
 
   private static final int LOUPE = 8;
 
@@ -152,10 +154,8 @@ final class BitDepthLesson extends PictureLesson {
       diagram.write(new Label(NAMES.get(i), ramp.at(0, 0.5).sub(5, 0), 1, Label.SMALL, Ink.TEXT));
       Image patch =
           DITHERS.get(i).apply(PATCH, PATCH, (x, y, c) -> wanted / gain, format.bits(), gain);
-      diagram.image(
-          new Rect(ramp.right() + 6, ramp.top(), side - 3, ramp.height()),
-          Image.painted(LOUPE, LOUPE, (x, y) -> patch.rgb(x + PATCH / 2, y + PATCH / 2)),
-          false);
+      Rect loupe = new Rect(ramp.right() + 6, ramp.top(), side - 3, ramp.height());
+      magnify(diagram.graph(loupe, 0, LOUPE, LOUPE, 0), patch);
       Vector2d after = ramp.at(1, 0.5).add(side + 8, 0);
       diagram.write(new Label(Decimals.fixed(mean(patch), 3), after, 0, Label.SMALL, Ink.TEXT));
     }
@@ -213,6 +213,24 @@ final class BitDepthLesson extends PictureLesson {
       }
     }
     return resized;
+  }
+
+  /** Draws the middle of a patch as shapes, so that a drag leaves the images under them alone. */
+  private static void magnify(Plot plot, Image patch) {
+    Map<Integer, List<List<Vector2d>>> cells = new LinkedHashMap<>();
+    for (int y = 0; y < LOUPE; y++) {
+      for (int x = 0; x < LOUPE; x++) {
+        cells
+            .computeIfAbsent(patch.rgb(x + PATCH / 2, y + PATCH / 2), rgb -> new ArrayList<>())
+            .add(
+                List.of(
+                    new Vector2d(x, y),
+                    new Vector2d(x + 1, y),
+                    new Vector2d(x + 1, y + 1),
+                    new Vector2d(x, y + 1)));
+      }
+    }
+    cells.forEach((rgb, squares) -> plot.polygons(squares, Ink.of(rgb).fill()));
   }
 
   /** The mean light of the green channel. */

@@ -1,5 +1,7 @@
 package rasterscape.lab.image;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import rasterscape.diagram.Ink;
@@ -143,6 +145,7 @@ final class MemoryLesson extends Lesson {
     for (int n = 0; n < 3 * COLUMNS * ROWS; n++) {
       owners[layout.index(n / 3 % COLUMNS, n / 3 / COLUMNS, n % 3)] = n + 1;
     }
+    List<List<Vector2d>> underlines = new ArrayList<>();
     for (int i = 0; i < owners.length; i++) {
       int x = i % BYTES_A_LINE;
       int y = i / BYTES_A_LINE;
@@ -154,7 +157,7 @@ final class MemoryLesson extends Lesson {
         Vector2d pixel = pixelOf(n);
         text = Integer.toHexString(color((int) pixel.x, (int) pixel.y) >> (16 - n % 3 * 8) & 0xff);
         if (region.contains(center(pixel))) {
-          plot.line(x, y + 0.87, x + 1, y + 0.87, Ink.PURPLE.line(3));
+          underlines.add(List.of(new Vector2d(x, y + 0.87), new Vector2d(x + 1, y + 0.87)));
         }
       }
       plot.text(new Vector2d(x + 0.5, y + 0.47), text, Math.min(17, 0.52 * plot.unit()), ink);
@@ -162,6 +165,7 @@ final class MemoryLesson extends Lesson {
         plot.text(new Vector2d(-0.6, y + 0.5), "" + i, Label.SMALL, Ink.FAINT);
       }
     }
+    plot.polygons(underlines, Ink.PURPLE.line(3));
     Vector2dc probe = board.get(PROBE);
     for (int channel = 0; channel < 3; channel++) {
       int i = layout.index((int) probe.x(), (int) probe.y(), channel);
