@@ -131,6 +131,7 @@ declare namespace Rasterscape {
     triangle: Triangle | null;
     fragments: Fragment[];
     textures: Lookup[];
+    /** Also the output stage's steps, such as `exposed`, `veil`, `geometric-mean` and `tone-mapped`. */
     shading: Record<string, number | number[]>;
     finish: {highlight: 'phong' | 'blinn' | 'ggx'; metal: boolean; twoSided: boolean} | null;
     lamps: Record<string, number | number[]>[];
