@@ -8,7 +8,7 @@ import rasterscape.format.TestFiles;
 /** What glare costs on the GPU, against the picture's pixel count and against its radius. */
 final class GlareCost {
   private static final int ROUNDS = 7;
-  private static final int FRAMES = 3;
+  private static final int FRAMES = 1;
 
   /** Each frame has another exposure, and ends with a pixel that is read back. */
   private static final String TIME =

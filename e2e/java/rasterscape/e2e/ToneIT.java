@@ -118,7 +118,7 @@ class ToneIT extends BrowserTest {
   @Test
   void aDroppedSunOpensTheLabAndStaysWhiteAndABrokenFileLeavesIt() {
 
-    Tab tab = withoutFloatTargets("preset=classic&grid=2");
+    Tab tab = withoutFloatTargets("preset=classic&grid=2").set("ui", "full");
     drop(tab, "sun.pfm", sunny(3, 4, 1e30));
     assertThat(tab.get("lab")).isEqualTo("tone");
 

@@ -9,25 +9,33 @@ import rasterscape.shading.Metering;
 
 /** Draws a scene's linear light, with no output stage. */
 public final class LightPass {
-  /** A given picture is measured once, however many of its pixels are explained. */
-  private static final Memo<Given, Task<Metering>> GIVEN =
-      new Memo<>(given -> Metering.of(given.light, given.pipeline));
+  /** A view is measured once, however many of its pixels are explained. */
+  private static @Nullable Measured last;
 
-  private record Given(LightImage light, Pipeline pipeline) {}
+  private record Measured(List<Object> view, Environment around, Metering metering) {}
 
   private LightPass() {}
 
   /** Measures what the output stage needs of a picture, before the picture itself is drawn. */
+  @SuppressWarnings("ReferenceEquality")
   public static Task<Metering> meter(Scene picture, int subpixelBits) {
     Scene scene = picture.metered();
     if (scene == null) {
       return Task.done(Metering.NONE);
     }
-    LightImage given = scene.environment().sky().picture();
-    return given == null
-        ? of(scene.forMetering(), subpixelBits)
-            .then(0.8, light -> Metering.of(light, scene.pipeline()))
-        : GIVEN.get(new Given(given, scene.pipeline()));
+    Environment around = scene.environment();
+    LightImage given = around.sky().picture();
+    List<Object> view = given != null ? List.of(given, scene.pipeline())
+        : List.of(scene.camera(), scene.pipeline(), scene.width(), scene.height(), subpixelBits, new ArrayList<>(scene.draws()));
+    // The terrain refills its meshes when its settings change, and then has a new environment.
+    Measured known = last;
+    if (known != null && known.view.equals(view) && (given != null || known.around == around)) {
+      return Task.done(known.metering);
+    }
+    Task<LightImage> light = given == null ? of(scene.forMetering(), subpixelBits) : Task.done(given);
+    return light
+        .then(given == null ? 0.8 : 0, found -> Metering.of(found, scene.pipeline()))
+        .map(metering -> { last = new Measured(view, around, metering); return metering; });
   }
 
   /** A pixel is the mean of its samples. A view of data gives the values that it stores. */

@@ -62,4 +62,15 @@ class ToneLabTest {
           .isCloseTo(to.get(axis), within(3.0));
     }
   }
+
+@Test
+void glareNeverDependsOnThePictureBefore() {
+String view = "grid=16&glare=on&antialias=off&sun-azimuth=316&sun-elevation=12&relief=";
+Studio studio = new TerrainLab().openStudio();
+List<byte[]> inTurn = Lists.map(List.of(1, 40), relief -> Rasterizer.render(studio.scene(Scenes.settings(view + relief), 48, 27), 8).rgba());
+// Any other metering comes between, so that nothing is remembered.
+Rasterizer.render(Scenes.of(view + 9, 8, 8), 8);
+
+assertThat(Rasterizer.render(Scenes.of(view + 40, 48, 27), 8).rgba()).isEqualTo(inTurn.get(1)).isNotEqualTo(inTurn.get(0));
+}
 }
