@@ -1,9 +1,11 @@
 package rasterscape.raster;
 
-import rasterscape.base.Memo;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rasterscape.base.Task;
 import rasterscape.image.LightImage;
-import rasterscape.scene.Pipeline;
+import rasterscape.scene.Environment;
 import rasterscape.scene.Scene;
 import rasterscape.shading.Metering;
 
@@ -25,17 +27,30 @@ public final class LightPass {
     }
     Environment around = scene.environment();
     LightImage given = around.sky().picture();
-    List<Object> view = given != null ? List.of(given, scene.pipeline())
-        : List.of(scene.camera(), scene.pipeline(), scene.width(), scene.height(), subpixelBits, new ArrayList<>(scene.draws()));
+    List<Object> view =
+        given != null
+            ? List.of(given, scene.pipeline())
+            : List.of(
+                scene.camera(),
+                scene.pipeline(),
+                scene.width(),
+                scene.height(),
+                subpixelBits,
+                new ArrayList<>(scene.draws()));
     // The terrain refills its meshes when its settings change, and then has a new environment.
     Measured known = last;
     if (known != null && known.view.equals(view) && (given != null || known.around == around)) {
       return Task.done(known.metering);
     }
-    Task<LightImage> light = given == null ? of(scene.forMetering(), subpixelBits) : Task.done(given);
+    Task<LightImage> light =
+        given == null ? of(scene.forMetering(), subpixelBits) : Task.done(given);
     return light
         .then(given == null ? 0.8 : 0, found -> Metering.of(found, scene.pipeline()))
-        .map(metering -> { last = new Measured(view, around, metering); return metering; });
+        .map(
+            metering -> {
+              last = new Measured(view, around, metering);
+              return metering;
+            });
   }
 
   /** A pixel is the mean of its samples. A view of data gives the values that it stores. */

@@ -8,9 +8,13 @@ import org.joml.Vector2d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import rasterscape.base.Lists;
 import rasterscape.lab.Figure;
 import rasterscape.lab.Handle;
+import rasterscape.lab.Studio;
 import rasterscape.lab.course.Course;
+import rasterscape.lab.terrain.TerrainLab;
+import rasterscape.raster.Rasterizer;
 import rasterscape.scene.Scenes;
 import rasterscape.settings.Settings;
 
@@ -63,14 +67,20 @@ class ToneLabTest {
     }
   }
 
-@Test
-void glareNeverDependsOnThePictureBefore() {
-String view = "grid=16&glare=on&antialias=off&sun-azimuth=316&sun-elevation=12&relief=";
-Studio studio = new TerrainLab().openStudio();
-List<byte[]> inTurn = Lists.map(List.of(1, 40), relief -> Rasterizer.render(studio.scene(Scenes.settings(view + relief), 48, 27), 8).rgba());
-// Any other metering comes between, so that nothing is remembered.
-Rasterizer.render(Scenes.of(view + 9, 8, 8), 8);
+  @Test
+  void glareNeverDependsOnThePictureBefore() {
+    String view = "grid=16&glare=on&antialias=off&sun-azimuth=316&sun-elevation=12&relief=";
+    Studio studio = new TerrainLab().openStudio();
+    List<byte[]> inTurn =
+        Lists.map(
+            List.of(1, 40),
+            relief ->
+                Rasterizer.render(studio.scene(Scenes.settings(view + relief), 48, 27), 8).rgba());
+    // Any other metering comes between, so that nothing is remembered.
+    Rasterizer.render(Scenes.of(view + 9, 8, 8), 8);
 
-assertThat(Rasterizer.render(Scenes.of(view + 40, 48, 27), 8).rgba()).isEqualTo(inTurn.get(1)).isNotEqualTo(inTurn.get(0));
-}
+    assertThat(Rasterizer.render(Scenes.of(view + 40, 48, 27), 8).rgba())
+        .isEqualTo(inTurn.get(1))
+        .isNotEqualTo(inTurn.get(0));
+  }
 }
