@@ -37,6 +37,7 @@ final class Idioms {
     }
     Js.all(root, Node::isCall).forEach(Idioms::callDirectly);
     putConstantsLast(root);
+    Template.rewrite(root, "A + -1 | 0", "A - 1 | 0");
   }
 
   /**

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * stands nearby. One variable may hold any values that are not needed at the same time.
  */
 final class LocalNames {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 5;
   private static final int MOST_CHOICES = 8;
   private static final List<String> LETTERS = List.of("abcdefghijklmnopqrstuvwxyz".split(""));
 

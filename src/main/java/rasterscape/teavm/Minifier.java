@@ -14,7 +14,7 @@ final class Minifier {
   private static final Pattern CSS_COMMENT =
       Pattern.compile("(" + CSS_STRING + ")|" + BLOCK_COMMENT);
   private static final Pattern CSS_SPACE =
-      Pattern.compile("(" + CSS_STRING + ")|\\s*([{};,])\\s*|\\s+");
+      Pattern.compile("(" + CSS_STRING + ")|(?:\\s*;(?=\\s*}))?\\s*([{};,])\\s*|(:)\\s+|\\s+");
 
   private Minifier() {}
 
@@ -38,7 +38,7 @@ final class Minifier {
     String bare = CSS_COMMENT.matcher(source).replaceAll("$1");
     return CSS_SPACE
         .matcher(bare)
-        .replaceAll(match -> match.group(1) != null ? "$1" : match.group(2) != null ? "$2" : " ")
+        .replaceAll(match -> match.group().isBlank() ? " " : "$1$2$3")
         .strip();
   }
 }

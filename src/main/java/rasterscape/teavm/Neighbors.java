@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * Orders the definitions so that each finds its phrases close by, where gzip codes them cheaply.
  */
 final class Neighbors {
-  private static final int ROUNDS = 10;
+  private static final int ROUNDS = 14;
 
   /** In characters, as are the distances. */
   private static final int PHRASE = 6;

@@ -51,6 +51,7 @@ final class ScriptOptimizer {
     ShortNames.apply(root);
     Declarations.joinTopLevel(root);
     LocalNames.apply(root);
+    Declarations.tighten(root);
     Functions.spareDeclarations(root);
     return "'use strict';" + Js.print(root);
   }

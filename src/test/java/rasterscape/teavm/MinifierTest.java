@@ -25,15 +25,15 @@ class MinifierTest {
   void stripsAStyleSheet() {
     String source = "/* it's a note */\na,\nb {\n  color: red;\n}\n";
 
-    assertThat(Minifier.css(source)).isEqualTo("a,b{color: red;}");
+    assertThat(Minifier.css(source)).isEqualTo("a,b{color:red}");
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "a :hover{width: calc(1px + 2%);}",
-        "a{content: \"  /* $1 */ , \\\" ; \";}",
-        "a{background: url('data:image/svg+xml,<svg xmlns=\"http://www.w3.org/2000/svg\"/>');}"
+        "a :hover{width:calc(1px + 2%)}",
+        "a{content:\"  /* $1 */ , : \\\" ;}\"}",
+        "a{background:url('data:image/svg+xml,<svg xmlns=\"http://www.w3.org/2000/svg\"/>')}"
       })
   void keepsStringsAndMeaningfulSpaces(String css) {
     assertThat(Minifier.css(css)).isEqualTo(css);
