@@ -170,7 +170,7 @@ final class SpectrumLesson extends Lesson {
         Chromaticity.of(xyz));
     // Exposed so that the light's own white just fits the screen.
     double exposure = 1 / Math.max(1, DeviceModels.most(RgbSpace.SRGB.linearFromXyz(white)));
-    Rect swatches = wide ? sheet.part(0.73, 0.73, 0.99, 1) : sheet.part(0.66, 0.5, 0.97, 0.56);
+    Rect swatches = wide ? sheet.part(0.73, 0.73, 0.99, 1) : sheet.part(0.79, 0.54, 1, 0.65);
     Screen.swatch(
         board, swatches.cell(0, 2, 1), white.mul(exposure), wide ? "White" : "", Ink.TEXT);
     Screen.swatch(

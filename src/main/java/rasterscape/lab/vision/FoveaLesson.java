@@ -25,8 +25,7 @@ final class FoveaLesson extends PictureLesson {
           "angle", 10, -70, 70, "°", "Angle", "From the fovea. Toward the nose it is positive.");
   private static final Setting<Double> EXAGGERATION =
       Setting.number(
-          "exaggeration",
-          8,
+          "exaggeration", 6,
           1,
           20,
           "×",
@@ -44,7 +43,7 @@ final class FoveaLesson extends PictureLesson {
         new Preset(
             "fovea",
             "Fovea",
-            "picture=terrain",
+            "",
             "Cones crowd into the fovea, a spot that sees about as much as your thumbnail"
                 + " at arm's length. Away from it, the finest detail grows in step with the "
                 + "angle. The world seems sharp only because the eyes keep moving.",

@@ -63,9 +63,7 @@ final class CourseMap {
     List<String> order = Lists.map(all, CourseMap::name);
     Dom.setText(
         status,
-        shown.isEmpty()
-            ? "Nothing found. Try a shorter word."
-            : shown.size() + " of " + all.size());
+        shown.isEmpty() ? "Nothing found" : shown.size() + " of " + all.size());
     Dom.clear(list);
     HTMLElement cards = Dom.add(list, "div", "cards");
     for (Stop stop : shown) {

@@ -95,7 +95,7 @@ class VisionLabTest {
 
   @Test
   void theFoveaHasOnlyConesAndTheBlindSpotNothing() {
-    assertThat(shown("fovea&picture=traced&angle=0").text("Rods per mm², about")).isEqualTo("0");
+    assertThat(shown("fovea&angle=0").text("Rods per mm², about")).isEqualTo("0");
     assertThat(Retina.cones(0)).isGreaterThan(20 * Retina.cones(20));
     assertThat(Retina.cones(15) + Retina.rods(15)).isZero();
     assertThat(Retina.rods(-15)).isGreaterThan(100);
