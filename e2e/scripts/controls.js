@@ -36,13 +36,17 @@
   /** A hash of the canvases as they are on screen: the traced one lies over the rasterized one. */
   function pixels() {
     const canvas = part('.stage > canvas'), traced = part('.traced canvas');
-    if (!canvas?.width || element().stats.drawCalls + element().stats.triangles === 0) return 0;
+    return element().stats.drawCalls + element().stats.triangles === 0 ? 0 : hash(canvas, traced);
+  }
+
+  function hash(canvas, over) {
+    if (!canvas?.width) return 0;
     const copy = new OffscreenCanvas(canvas.width, canvas.height)
         .getContext('2d', {willReadFrequently: true});
     copy.drawImage(canvas, 0, 0);
-    if (traced) copy.drawImage(traced, 0, 0);
+    if (over) copy.drawImage(over, 0, 0);
     const words = new Int32Array(copy.getImageData(0, 0, canvas.width, canvas.height).data.buffer);
-    return words.reduce((hash, word) => Math.imul(hash << 5 | hash >>> 27, 0x9e3779b1) ^ word, 1);
+    return words.reduce((sum, word) => Math.imul(sum << 5 | sum >>> 27, 0x9e3779b1) ^ word, 1);
   }
 
   /**
@@ -57,6 +61,7 @@
   /** All that a reader sees of the settings, outside the controls themselves. */
   const look = () => ({
     pixels: pixels(),
+    insets: hash(part('.figure:not([hidden]) > canvas')),
     figure: describe(part('.figure:not([hidden]) > svg')),
     readouts: describe(part('.readouts dl')),
     hints: part('.hints').textContent,

@@ -46,9 +46,9 @@ final class BuffersLesson extends Lesson {
       Setting.toggle(
           "stencil-test", true, "Stencil test", "Keeps the reflection and the floor apart.");
   private static final Setting<Vector2dc> MIRROR =
-      Setting.of("mirror", FLOOR, "0,1", "Mirror", "The x and z of its center.");
+      Setting.of("mirror", FLOOR, "0.5,1", "Mirror", "The x and z of its center.");
   private static final Setting<Vector2dc> PROBE =
-      Setting.of("probe-pixel", PIXEL, "38,52", "Pixel", "The pixel to read, from the top left.");
+      Setting.of("probe-pixel", PIXEL, "41,53", "Pixel", "The pixel to read, from the top left.");
 
   private final Memo<Request, Buffers> buffers = new Memo<>(BuffersLesson::render);
 

@@ -134,7 +134,11 @@ final class MemoryLesson extends Lesson {
         center(pixel),
         PROBE.label(),
         1,
-        (now, at) -> now.with(PROBE, PIXEL.snap(new Vector2d(at).sub(0.5, 0.5), 1)));
+        // A pointer on a knob is about to drag it, and means none of the four pixels there.
+        (now, at) ->
+            Math.min(at.distance(from), at.distance(to)) < 0.3
+                ? now
+                : now.with(PROBE, PIXEL.snap(new Vector2d(at).sub(0.5, 0.5), 1)));
   }
 
   private static void drawBytes(Board board, Rect area, PixelLayout layout, Rect region) {
