@@ -28,7 +28,7 @@ class CourseMapIT extends PageTest {
   void isSearchedByKeyboardAndLeadsOn() {
     Tab tab = newTab(WINDOW).open("lab=color&preset=matching");
     button(tab, "Course map").press("Enter");
-    tab.page().keyboard().type("<b>nothing");
+    tab.page().keyboard().type("<b>xylophone");
     assertThat(part(tab, ".course [role=status]").textContent()).startsWith("Nothing found");
 
     part(tab, ".course input").fill("bresenham");

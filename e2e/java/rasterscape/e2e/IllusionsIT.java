@@ -46,7 +46,7 @@ class IllusionsIT extends PageTest {
   void theStroopClockRunsInThePage() {
     Tab tab = newTab(WINDOW).open("lab=vision&preset=illusions&illusion=stroop");
     button(tab, "Start").press("Enter");
-    await(tab, "parseFloat(e.get('seconds')) > 0.05");
+    await(tab, "parseFloat(e.get('agreeing-time')) > 0.05");
     button(tab, "Red").click();
 
     await(tab, "e.get('answered') === '1'");

@@ -26,7 +26,8 @@ final class DepthCuesLesson extends Lesson {
           cue("Shading", "Light and dark give a disc its bulge."),
           cue("Shadow", "A shadow ties a thing to the ground."),
           cue("Size", "Of equal things, the smaller is farther."),
-          cue("Texture", "A pattern gets finer with distance."),
+          Setting.toggle(
+              "texture-gradient", true, "Texture", "A pattern gets finer with distance."),
           cue("Haze", "The air pales what is far."),
           cue("Horizon", "Far things stand higher."),
           cue("Focus", "Only one depth is sharp."));

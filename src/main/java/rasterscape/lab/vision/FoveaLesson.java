@@ -25,7 +25,8 @@ final class FoveaLesson extends PictureLesson {
           "angle", 10, -70, 70, "°", "Angle", "From the fovea. Toward the nose it is positive.");
   private static final Setting<Double> EXAGGERATION =
       Setting.number(
-          "exaggeration", 6,
+          "exaggeration",
+          6,
           1,
           20,
           "×",

@@ -91,7 +91,9 @@ final class MetamersLesson extends Lesson {
             paint ? "Reflectance" : "Relative power");
     Spectra.curve(graph, first, Ink.BLUE.line(2.5));
     graph.label(
-        new Vector2d(400, Math.max(first.at(400) - 0.12, 0.02)), paint ? "First paint" : "Surface in D65", Ink.BLUE);
+        new Vector2d(400, Math.max(first.at(400) - 0.12, 0.02)),
+        paint ? "First paint" : "Surface in D65",
+        Ink.BLUE);
     Spectra.named(graph, second, paint ? "Second paint" : "Screen", Ink.ORANGE);
     Rect pairs = sheet.band(0.64, 1).inset(4);
     int columns = sheet.isLandscape() ? 1 : 2;

@@ -1,15 +1,12 @@
 package rasterscape.lab.vision;
 
 import java.util.List;
-import org.joml.Vector2d;
-import org.joml.Vector2dc;
 import rasterscape.base.Decimals;
 import rasterscape.diagram.Ink;
 import rasterscape.diagram.Plot;
 import rasterscape.diagram.Rect;
 import rasterscape.lab.Stepper;
 import rasterscape.lab.lesson.Board;
-import rasterscape.settings.PointType;
 import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
@@ -18,17 +15,31 @@ import rasterscape.settings.Settings;
 final class Stroop {
   private static final int TRIALS = 16;
 
+  /** A clock stops after so many seconds. */
+  private static final double LONGEST = 300;
+
   private static final Setting<Double> ANSWERED =
       Setting.integer("answered", 0, 0, TRIALS, "Words done", "How far the Stroop test has come.");
-  private static final Setting<Vector2dc> SECONDS =
-      Setting.of(
-          "seconds",
-          new PointType(0, 0, 999, 999, false),
-          "0,0",
-          "Seconds",
-          "The time taken over words that agree with their ink, and over the others.");
+  private static final Setting<Double> AGREEING =
+      Setting.number(
+          "agreeing-time",
+          0,
+          0,
+          LONGEST,
+          "s",
+          "Agreeing words",
+          "The time taken over words that name their own ink.");
+  private static final Setting<Double> CONFLICTING =
+      Setting.number(
+          "conflicting-time",
+          0,
+          0,
+          LONGEST,
+          "s",
+          "Conflicting words",
+          "The time taken over the others.");
 
-  static final Section SECTION = Section.of("Stroop test", ANSWERED, SECONDS);
+  static final Section SECTION = Section.of("Stroop test", ANSWERED, AGREEING, CONFLICTING);
 
   private static final List<String> WORDS = List.of("Red", "Green", "Blue", "Purple");
   private static final List<Ink> INKS = List.of(Ink.RED, Ink.GREEN, Ink.BLUE, Ink.PURPLE);
@@ -48,10 +59,9 @@ final class Stroop {
     if (trial == TRIALS) {
       return settings.with(Stepper.PLAY, false);
     }
-    Vector2d sum =
-        new Vector2d(agrees(trial) ? seconds : 0, agrees(trial) ? 0 : seconds)
-            .add(settings.get(SECONDS));
-    return settings.with(SECONDS, ((PointType) SECONDS.type()).snap(sum, 0.001));
+    Setting<Double> clock = agrees(trial) ? AGREEING : CONFLICTING;
+    return settings.with(
+        clock, Math.min(Decimals.round(settings.get(clock) + seconds, 3), LONGEST));
   }
 
   static void draw(Board board, Rect area) {
@@ -81,7 +91,11 @@ final class Stroop {
           keys.part(0.3, 0, 0.7, 1),
           "Start",
           true,
-          now -> now.without(ANSWERED).without(SECONDS).with(Stepper.PLAY, true));
+          now ->
+              now.without(ANSWERED)
+                  .without(AGREEING)
+                  .without(CONFLICTING)
+                  .with(Stepper.PLAY, true));
     }
     int agreeing = 0;
     for (int done = 0; done < trial; done++) {
@@ -90,11 +104,11 @@ final class Stroop {
     board.readout("Words done", trial + " of " + TRIALS, Ink.TEXT);
     board.readout(
         "Seconds a word, where they agree",
-        Decimals.fixed(board.get(SECONDS).x() / Math.max(agreeing, 1), 2),
+        Decimals.fixed(board.get(AGREEING) / Math.max(agreeing, 1), 2),
         Ink.GREEN);
     board.readout(
         "… and where they conflict",
-        Decimals.fixed(board.get(SECONDS).y() / Math.max(trial - agreeing, 1), 2),
+        Decimals.fixed(board.get(CONFLICTING) / Math.max(trial - agreeing, 1), 2),
         Ink.RED);
   }
 

@@ -61,9 +61,7 @@ final class CourseMap {
     boolean searches = !search.getValue().trim().isEmpty();
     List<Stop> shown = searches ? Stop.find(search.getValue()) : all;
     List<String> order = Lists.map(all, CourseMap::name);
-    Dom.setText(
-        status,
-        shown.isEmpty() ? "Nothing found" : shown.size() + " of " + all.size());
+    Dom.setText(status, shown.isEmpty() ? "Nothing found" : shown.size() + " of " + all.size());
     Dom.clear(list);
     HTMLElement cards = Dom.add(list, "div", "cards");
     for (Stop stop : shown) {

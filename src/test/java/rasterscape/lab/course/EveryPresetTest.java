@@ -2,12 +2,15 @@ package rasterscape.lab.course;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import rasterscape.lab.Lab;
+import rasterscape.lab.ViewerSettings;
 import rasterscape.scene.Scenes;
+import rasterscape.settings.FileType;
 import rasterscape.settings.Preset;
 import rasterscape.settings.Setting;
 
@@ -41,6 +44,21 @@ class EveryPresetTest {
           .doesNotContain(GLOBAL_ATTRIBUTES.split(" "))
           .doesNotContain("width", "height", "name", "v", "lab", "preset")
           .noneMatch(name -> name.startsWith("data-") || name.startsWith("aria-"));
+    }
+  }
+
+  /** A file, and the viewer's settings, go along by name from one lab to another. */
+  @Test
+  void aNameThatTravelsMeansOneSettingInEveryLab() {
+    List<Setting<?>> all = new ArrayList<>();
+    Course.labs().forEach(lab -> all.addAll(lab.schema().settings()));
+    for (Setting<?> setting : all) {
+      if (setting.type() instanceof FileType || ViewerSettings.includes(setting)) {
+        assertThat(all)
+            .filteredOn(other -> other.name().equals(setting.name()))
+            .as(setting.name())
+            .containsOnly(setting);
+      }
     }
   }
 }
