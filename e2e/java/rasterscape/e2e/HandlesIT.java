@@ -3,6 +3,7 @@ package rasterscape.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Mouse;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -128,5 +129,20 @@ class HandlesIT extends FigureTest {
     swipe(tab, new Vector2d(400, 300), new Vector2d(0, -100));
     await(tab, "scrollY > 0");
     assertThat(tab.link()).isEqualTo(link);
+  }
+
+  @Test
+  void aDragEndsWithItsPreset() {
+    Tab tab = newTab(WINDOW).open(LINE);
+    Vector2d from = center(knob(tab, "From"));
+    Mouse mouse = tab.page().mouse();
+    mouse.move(from.x, from.y);
+    mouse.down();
+    mouse.move(from.x + 40, from.y);
+
+    String link = tab.set("lab", "transform").link();
+    mouse.move(from.x + 80, from.y - 40);
+
+    assertThat(tab.waitFrames(2).link()).isEqualTo(link);
   }
 }

@@ -84,6 +84,16 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
+  /** {@code Scalars.round} says why. */
+  @Test
+  void browserCodeRoundsAsTheJvmDoes() {
+    noClassesOutside(CLI, PLUGIN)
+        .callMethod(Math.class, "rint", double.class)
+        .orShould()
+        .callMethod(Math.class, "round", double.class)
+        .check(SOURCE);
+  }
+
   /** NullAway checks only the packages that ask for it. */
   @Test
   void everyPackageIsNullMarked() {

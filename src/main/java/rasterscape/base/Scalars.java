@@ -42,4 +42,12 @@ public final class Scalars {
   public static double fract(double x) {
     return x - Math.floor(x);
   }
+
+  /**
+   * The nearest whole number, and of two the greater. In the browser, {@code Math.rint} and {@code
+   * Math.round} break ties otherwise than on the JVM, and throw on what is not finite.
+   */
+  public static double round(double x) {
+    return Math.floor(x + 0.5);
+  }
 }

@@ -5,6 +5,7 @@ import org.teavm.jso.JSObject;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Decimals;
 import rasterscape.base.Json;
+import rasterscape.base.Scalars;
 import rasterscape.color.ColorReport;
 import rasterscape.explain.Account;
 import rasterscape.image.Image;
@@ -220,6 +221,6 @@ final class ScriptInterface implements CustomElement.Members {
   }
 
   private static int atLeastOne(double pixels) {
-    return (int) Math.max(1, Math.min(Math.rint(pixels), Integer.MAX_VALUE));
+    return (int) Math.max(1, Math.min(Scalars.round(pixels), Integer.MAX_VALUE));
   }
 }

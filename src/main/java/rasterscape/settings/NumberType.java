@@ -2,6 +2,7 @@ package rasterscape.settings;
 
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.Decimals;
+import rasterscape.base.Scalars;
 
 /**
  * A number from {@code min} to {@code max}.
@@ -33,7 +34,7 @@ public record NumberType(double min, double max, boolean whole, Slider slider, S
 
   /** The nearest allowed value. */
   public double clamp(double value) {
-    return Math.max(min, Math.min(whole ? Math.rint(value) : value, max));
+    return Math.max(min, Math.min(whole ? Scalars.round(value) : value, max));
   }
 
   @Override

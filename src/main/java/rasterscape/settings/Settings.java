@@ -141,4 +141,9 @@ public final class Settings {
     copy[schema.positionOf(setting)] = value;
     return copy;
   }
+
+  /** Whether both start from the same preset of the same lab. */
+  public boolean sharesPresetWith(Settings other) {
+    return schema().equals(other.schema()) && preset().name().equals(other.preset().name());
+  }
 }

@@ -102,7 +102,7 @@ final class DepthLesson extends Lesson {
     board.readout("Probe d", probe, Ink.BLUE);
     if (probe >= curve.near() && probe <= curve.far()) {
       int steps = pipeline.depthSteps();
-      int stored = (int) Math.rint(pipeline.storedDepth(depth) * steps);
+      int stored = (int) Scalars.round(pipeline.storedDepth(depth) * steps);
       board.readout(
           "Stored", Decimals.grouped(stored) + " of " + Decimals.grouped(steps), Ink.BLUE);
       board.readout("One step", Decimals.significant(curve.spacingAt(probe, steps), 3), Ink.RED);

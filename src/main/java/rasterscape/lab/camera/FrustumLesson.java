@@ -9,6 +9,7 @@ import org.joml.Vector4d;
 import org.joml.Vector4dc;
 import rasterscape.base.Decimals;
 import rasterscape.base.Lists;
+import rasterscape.base.Scalars;
 import rasterscape.camera.Camera;
 import rasterscape.camera.Ray;
 import rasterscape.camera.ViewVolume;
@@ -188,7 +189,7 @@ final class FrustumLesson extends Lesson {
         tangent,
         CameraSettings.FOV,
         Ink.ORANGE,
-        wanted -> Math.rint(2 * Math.toDegrees(Math.atan(wanted))));
+        wanted -> Scalars.round(2 * Math.toDegrees(Math.atan(wanted))));
   }
 
   /** A knob at start + at · along, which slides on that line and sets a function of its place. */

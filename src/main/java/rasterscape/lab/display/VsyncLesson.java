@@ -7,6 +7,7 @@ import rasterscape.base.Decimals;
 import rasterscape.base.Hash;
 import rasterscape.base.Lists;
 import rasterscape.base.Memo;
+import rasterscape.base.Scalars;
 import rasterscape.diagram.Diagram;
 import rasterscape.diagram.Ink;
 import rasterscape.diagram.Label;
@@ -140,7 +141,7 @@ final class VsyncLesson extends Lesson {
         "Time",
         1,
         Ink.ORANGE,
-        (settings, to) -> new Stepper(now, SPAN, true).at(settings, Math.rint(to.x())));
+        (settings, to) -> new Stepper(now, SPAN, true).at(settings, Scalars.round(to.x())));
   }
 
   /** The frame that the GPU is drawing, above the one that is in the front buffer. */

@@ -2,6 +2,7 @@ package rasterscape.lab.image;
 
 import org.joml.Vector2d;
 import rasterscape.base.Decimals;
+import rasterscape.base.Scalars;
 import rasterscape.color.Encoding;
 import rasterscape.diagram.Axes;
 import rasterscape.diagram.Diagram;
@@ -115,7 +116,7 @@ final class AliasLesson extends Lesson {
     Image pixels = new Image(count, 1);
     for (int i = 0; i < count; i++) {
       double x = wave.place(i);
-      double stored = Math.rint(wave.sample(i) * steps) / steps;
+      double stored = Scalars.round(wave.sample(i) * steps) / steps;
       pixels.setRgb(i, 0, gray(stored));
       graph.line(x, wave.sample(i), x, stored, Ink.TEXT.line(2));
       graph.dot(new Vector2d(x, stored), Ink.TEXT);

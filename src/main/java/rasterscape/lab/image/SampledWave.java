@@ -1,5 +1,7 @@
 package rasterscape.lab.image;
 
+import rasterscape.base.Scalars;
+
 /**
  * A sine wave between 0 and 1, sampled at the centers of a row of pixels. x runs from 0 to 1.
  *
@@ -21,12 +23,12 @@ record SampledWave(double frequency, int samples, boolean filtered) {
 
   /** The lowest frequency that has the same samples: the distance to a multiple of their rate. */
   static double alias(double frequency, int samples) {
-    return Math.abs(frequency - samples * Math.rint(frequency / samples));
+    return Math.abs(frequency - samples * Scalars.round(frequency / samples));
   }
 
   /** The wave of that frequency. Each fold turns it over, as the samples lie half a pixel in. */
   double aliasAt(double x) {
-    double folds = Math.rint(frequency / samples);
+    double folds = Scalars.round(frequency / samples);
     return wave(frequency - folds * samples, folds % 2 == 0 ? contrast() : -contrast(), x);
   }
 

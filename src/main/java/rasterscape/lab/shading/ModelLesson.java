@@ -7,6 +7,7 @@ import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import rasterscape.base.Scalars;
 import rasterscape.diagram.Ink;
 import rasterscape.diagram.Pen;
 import rasterscape.format.Model;
@@ -76,7 +77,7 @@ final class ModelLesson extends Lesson {
     return model == null
         ? settings
         : settings.suggest(
-            CameraSettings.FOV, Math.rint(DEGREES_PER_RADIUS * Math.max(model.radius(), 1)));
+            CameraSettings.FOV, Scalars.round(DEGREES_PER_RADIUS * Math.max(model.radius(), 1)));
   }
 
   @Override

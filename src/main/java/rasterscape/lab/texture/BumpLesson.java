@@ -10,6 +10,7 @@ import org.joml.Vector3dc;
 import org.joml.Vector4dc;
 import rasterscape.base.Lists;
 import rasterscape.base.Memo;
+import rasterscape.base.Scalars;
 import rasterscape.camera.Camera;
 import rasterscape.diagram.Ink;
 import rasterscape.diagram.Pen;
@@ -164,9 +165,9 @@ final class BumpLesson extends Lesson {
             "rgb",
             Ink.TEXT,
             Lists.of(
-                Math.rint(255 * texel.x()),
-                Math.rint(255 * texel.y()),
-                Math.rint(255 * texel.z())));
+                Scalars.round(255 * texel.x()),
+                Scalars.round(255 * texel.y()),
+                Scalars.round(255 * texel.z())));
     board
         .formula("From tangent space to the world")
         .matrix("T B N", Ink.TEXT, frame)

@@ -3,6 +3,7 @@ package rasterscape.lab.vision;
 import org.joml.Vector2d;
 import rasterscape.base.Decimals;
 import rasterscape.base.Memo;
+import rasterscape.base.Scalars;
 import rasterscape.base.Task;
 import rasterscape.diagram.Axes;
 import rasterscape.diagram.Ink;
@@ -98,11 +99,11 @@ final class FoveaLesson extends PictureLesson {
     board.slider(graph.widened(12), ANGLE, 0, 0.5, Ink.ORANGE);
     board.readout(
         "Cones per mm², about",
-        Decimals.grouped(1000 * (int) Math.rint(Retina.cones(angle))),
+        Decimals.grouped(1000 * (int) Scalars.round(Retina.cones(angle))),
         Ink.RED);
     board.readout(
         "Rods per mm², about",
-        Decimals.grouped(1000 * (int) Math.rint(Retina.rods(angle))),
+        Decimals.grouped(1000 * (int) Scalars.round(Retina.rods(angle))),
         Ink.FAINT);
     board.readout(
         "Finest detail = 1′ · (1 + angle / 2°)",

@@ -7,6 +7,7 @@ import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import rasterscape.base.Decimals;
 import rasterscape.base.Lists;
+import rasterscape.base.Scalars;
 import rasterscape.color.Adaptation;
 import rasterscape.color.Chromaticity;
 import rasterscape.color.Cie1976;
@@ -109,7 +110,7 @@ final class MetamersLesson extends Lesson {
           8,
           Ink.ORANGE,
           (now, to) ->
-              now.with(BUMP, type.snap(new Vector2d(Math.rint(to.x()), 2 * to.y() - 1), 0.02)));
+              now.with(BUMP, type.snap(new Vector2d(Scalars.round(to.x()), 2 * to.y() - 1), 0.02)));
       drawPair(
           board,
           pairs.cell(0, columns, 3 - columns),

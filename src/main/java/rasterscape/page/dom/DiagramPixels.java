@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLElement;
+import rasterscape.base.Scalars;
 import rasterscape.diagram.Diagram;
 import rasterscape.diagram.Ink;
 import rasterscape.diagram.Inset;
@@ -72,16 +73,16 @@ public final class DiagramPixels {
     double scale = width / diagram.area().width();
     for (Inset inset : diagram.insets()) {
       Rect box = inset.box();
-      double left = Math.rint(scale * box.left());
-      double top = Math.rint(scale * box.top());
+      double left = Scalars.round(scale * box.left());
+      double top = Scalars.round(scale * box.top());
       copy(
           context,
           Pixels.canvasOf(inset.image()),
           inset.smooth(),
           left,
           top,
-          Math.rint(scale * box.right()) - left,
-          Math.rint(scale * box.bottom()) - top);
+          Scalars.round(scale * box.right()) - left,
+          Scalars.round(scale * box.bottom()) - top);
     }
   }
 

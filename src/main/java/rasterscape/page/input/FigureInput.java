@@ -53,11 +53,15 @@ final class FigureInput {
 
   private double farther = 1;
 
+  /** The settings at the last press. A drag ends with their preset. */
+  private Settings pressed;
+
   FigureInput(HTMLElement stage, Viewer viewer, Engagement engagement, Taps taps) {
     this.stage = stage;
     this.viewer = viewer;
     this.engagement = engagement;
     this.taps = taps;
+    this.pressed = viewer.settings();
     this.layer = viewer.frames().picture().figure();
   }
 
@@ -73,7 +77,7 @@ final class FigureInput {
   }
 
   private void onDown(PointerEvent event) {
-    Figure figure = layer.shown();
+    Figure figure = figure();
     if (figure == null || event.getButton() != 0) {
       return;
     }
@@ -85,6 +89,7 @@ final class FigureInput {
       if (event.isPrimary()) {
         down.clear();
       }
+      pressed = viewer.settings();
       down.put(event.getPointerId(), place);
       Dom.capturePointer(stage, event.getPointerId());
     }
@@ -160,7 +165,7 @@ final class FigureInput {
 
   /** Brings what follows the pointer to it. Tells whether that came from somewhere else. */
   private boolean hover(PointerEvent event) {
-    Figure figure = layer.shown();
+    Figure figure = figure();
     if (figure == null) {
       return false;
     }
@@ -181,9 +186,12 @@ final class FigureInput {
     if (event.getButtons() == 0) {
       hover(event);
     }
-    Figure figure = layer.shown();
+    Figure figure = figure();
     Vector2dc from = down.get(event.getPointerId());
-    if (figure == null || from == null || taps.isUndecided()) {
+    if (figure == null
+        || from == null
+        || taps.isUndecided()
+        || !pressed.sharesPresetWith(viewer.settings())) {
       return;
     }
     Vector2dc to = place(event, figure);
@@ -200,7 +208,7 @@ final class FigureInput {
   }
 
   private void onWheel(PointerEvent event) {
-    Figure figure = layer.shown();
+    Figure figure = figure();
     Orbit orbit = figure == null ? null : orbitAt(figure, place(event, figure));
     if (orbit != null
         && engagement.takesScrolling()
@@ -212,7 +220,7 @@ final class FigureInput {
   }
 
   private void onKey(KeyboardEvent event) {
-    Figure figure = layer.shown();
+    Figure figure = figure();
     if (figure == null || event.isCtrlKey() || event.isMetaKey() || event.isAltKey()) {
       return;
     }
@@ -241,6 +249,10 @@ final class FigureInput {
   private void turn(Orbit orbit, double right, double up, double factor) {
     viewer.move(now -> orbit.turn(now, right, up, factor));
     viewer.frames().showFigure();
+  }
+
+  private @Nullable Figure figure() {
+    return viewer.frames().picture().figureOf(viewer.settings());
   }
 
   private static int direction(String key, String less, String more) {

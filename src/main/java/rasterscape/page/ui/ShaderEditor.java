@@ -168,7 +168,8 @@ final class ShaderEditor {
   /** Whoever edits shaders that wait for Run has not yet asked to run them. */
   private void commit() {
     pause.stop();
-    if (!box.isHidden()) {
+    // The box is hidden only at the frame after the settings have left the editor.
+    if (!box.isHidden() && ShaderSettings.applyTo(viewer.settings())) {
       apply(example, typed(), session.allows(shown));
     }
   }

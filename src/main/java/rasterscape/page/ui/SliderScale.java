@@ -1,6 +1,7 @@
 package rasterscape.page.ui;
 
 import rasterscape.base.Decimals;
+import rasterscape.base.Scalars;
 import rasterscape.settings.NumberType;
 
 /** Maps a slider's whole-numbered positions, from 0 to {@link #last}, to round values and back. */
@@ -29,7 +30,7 @@ record SliderScale(NumberType type) {
         isLogarithmic()
             ? last() * Math.log(Math.max(value / lowest(), 1)) / Math.log(type.max() / lowest())
             : (value - type.min()) / step();
-    return (int) Math.rint(position);
+    return (int) Scalars.round(position);
   }
 
   /** How far the arrows of a number field should go from this value. */

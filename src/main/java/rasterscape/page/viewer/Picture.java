@@ -40,6 +40,9 @@ public final class Picture {
   private double boxWidth;
   private double boxHeight;
 
+  /** The settings of the figure on screen. */
+  private @Nullable Settings figured;
+
   private boolean ownsWindow;
   private boolean inSight;
   private int frames;
@@ -69,6 +72,11 @@ public final class Picture {
 
   public FigureLayer figure() {
     return figure;
+  }
+
+  /** The figure on screen, unless it is still that of another preset than these settings have. */
+  public @Nullable Figure figureOf(Settings settings) {
+    return figured != null && figured.sharesPresetWith(settings) ? figure.shown() : null;
   }
 
   /** What is known of the editor's shaders. */
@@ -209,6 +217,7 @@ public final class Picture {
   /** Shows the figure, if there is one. */
   void showFigure(Studio studio, Settings settings) {
     figure.show(figure(studio, settings, width, height), width, height);
+    figured = settings;
   }
 
   /** Shows the figure. If that is the whole frame, which needs no GPU, it says so. */

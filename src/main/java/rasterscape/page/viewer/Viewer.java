@@ -197,9 +197,7 @@ public final class Viewer {
       studio.takeWorldsFrom(worlds);
       worlds.forget();
     }
-    boolean otherPreset =
-        !next.preset().name().equals(given.preset().name())
-            || !next.schema().equals(given.schema());
+    boolean otherPreset = !next.sharesPresetWith(given);
     boolean rearranged =
         otherPreset || differs(next, ViewerSettings.UI) || differs(next, ViewerSettings.THEME);
     unannounced = unannounced || otherPreset || !next.differsOnlyIn(given, List.of());
