@@ -26,6 +26,8 @@
     <script.optimization>ADVANCED</script.optimization>
     <!-- Gzipped. This is what the model-viewer element, version 4.4, weighs. -->
     <script.budgetKb>289</script.budgetKb>
+    <!-- Test classes run in two JVMs, since one test mostly keeps one core busy. -->
+    <forkCount>2</forkCount>
     <skipTests>false</skipTests>
     <skipUnitTests>${skipTests}</skipUnitTests>
     <excludedTests>**/*SamplesIT.java</excludedTests>

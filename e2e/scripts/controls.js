@@ -1,6 +1,6 @@
 // Works the panel's controls from inside the page, where hundreds of them take seconds.
 (() => {
-  // Tiny pictures are traced sooner than workers start, and each preset loads the page anew.
+  // Tiny pictures are traced sooner than workers start.
   delete window.Worker;
 
   const element = () => document.querySelector('raster-scape');
@@ -151,6 +151,15 @@
 
   window.panel = {
     look: () => drawn().then(look),
+
+    /** Opens a link as a page load does, with a new element, but spares the script's start. */
+    follow(link) {
+      element().remove();
+      history.replaceState(null, '', link);
+      document.querySelector('main')
+          .insertAdjacentHTML('beforeend', '<raster-scape data-whole-page></raster-scape>');
+      return element().ready;
+    },
 
     /** For each control, by its name, the value at which it acted, or null if it never did. */
     async work({controls, modes}) {

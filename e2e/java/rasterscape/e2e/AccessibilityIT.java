@@ -4,12 +4,8 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.ColorScheme;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,22 +15,13 @@ import org.junit.jupiter.api.Test;
 import rasterscape.lab.course.Course;
 import rasterscape.lab.course.Presets;
 import rasterscape.lab.lesson.Shown;
-import rasterscape.settings.Preset;
 import rasterscape.settings.Query;
 import rasterscape.settings.Settings;
 
-/** What screen readers get, and what axe-core finds. */
+/**
+ * What screen readers get, and what axe-core finds. {@link EveryControlIT} runs it on every preset.
+ */
 class AccessibilityIT extends PageTest {
-  private static final String VIOLATIONS =
-      """
-      async () => {
-        const {violations, passes} = await axe.run({resultTypes: ['violations']});
-        if (!passes.length) throw new Error('Nothing was checked');
-        return violations.flatMap(rule => rule.nodes.map(
-            node => `${rule.id} at ${node.target}: ${node.failureSummary}`));
-      }
-      """;
-
   private final List<String> violations = new ArrayList<>();
 
   @Test
@@ -52,22 +39,12 @@ class AccessibilityIT extends PageTest {
   }
 
   @Test
-  void everyPresetOfTheTerrainPasses() throws IOException {
-    // So narrow that the picture is cheap.
-    Tab tab = withAxe(newTab(Device.sized(320, 700)).open(SMALL));
-    for (Preset preset : Course.labs().get(0).schema().presets()) {
-      audit(tab.set("preset", preset.name()), preset.name());
-    }
-    assertThat(violations).isEmpty();
-  }
-
-  @Test
   void aLessonOfEachLayoutAndWithEachKindOfControlPasses() throws IOException {
-    Tab tab = withAxe(newTab(Device.sized(1040, 600)).open("lab=raster&antialias=off"));
+    Tab tab = Axe.addTo(newTab(Device.sized(1040, 600)).open("lab=raster&antialias=off"));
     Set<String> seen = new HashSet<>();
     for (String lesson : Presets.lessons()) {
       if (seen.addAll(parts(Shown.of(lesson)))) {
-        audit(tab.set(Query.parse(lesson)), lesson);
+        audit(tab.set(Thrift.cheap(lesson)), lesson);
       }
     }
     tab.page().setViewportSize(320, 700);
@@ -77,7 +54,7 @@ class AccessibilityIT extends PageTest {
 
   @Test
   void allControlsTheDialogsAndTheInspectorPass() throws IOException {
-    Tab tab = withAxe(newTab(Device.sized(1040, 600)).open(SMALL + "&veiw=depth"));
+    Tab tab = Axe.addTo(newTab(Device.sized(1040, 600)).open(SMALL + "&veiw=depth"));
     part(tab, ".more summary").click();
     audit(tab, "all controls");
     button(tab, "Help").click();
@@ -97,7 +74,7 @@ class AccessibilityIT extends PageTest {
   @Test
   void theEditorPassesWhileItWaitsAndWithErrors() throws IOException {
     String link = "lab=shading&preset=editor&antialias=off&fragment-shader=in f(1.0); // ?";
-    Tab tab = withAxe(newTab(Device.sized(1040, 600)).open(link));
+    Tab tab = Axe.addTo(newTab(Device.sized(1040, 600)).open(link));
     audit(tab, "waiting");
     button(tab, "Run").click();
     part(tab, ".offers summary").click();
@@ -108,9 +85,20 @@ class AccessibilityIT extends PageTest {
   }
 
   @Test
+  void aFaultInEitherThemeIsFoundOut() throws IOException {
+    Tab tab = Axe.addTo(newTab(WINDOW).open("lab=raster"));
+    part(tab, ".try")
+        .evaluate("p => { p.style.color = 'black'; p.append(document.createElement('input')); }");
+
+    assertThat(Axe.violations(tab))
+        .anyMatch(found -> found.startsWith("LIGHT: label"))
+        .anyMatch(found -> found.startsWith("DARK: color-contrast"));
+  }
+
+  @Test
   void embeddedElementsPass() throws IOException {
     String elements = element("ui=compact") + element("ui=none style=width:200px");
-    audit(withAxe(embed(WINDOW, "<main><h1>Week 3</h1>" + elements + "</main>")), "embedded");
+    audit(Axe.addTo(embed(WINDOW, "<main><h1>Week 3</h1>" + elements + "</main>")), "embedded");
     assertThat(violations).isEmpty();
   }
 
@@ -125,19 +113,7 @@ class AccessibilityIT extends PageTest {
     return parts;
   }
 
-  private static Tab withAxe(Tab tab) throws IOException {
-    try (InputStream script = AccessibilityIT.class.getResourceAsStream("/axe.min.js")) {
-      String source = new String(script.readAllBytes(), StandardCharsets.UTF_8);
-      tab.page().addScriptTag(new Page.AddScriptTagOptions().setContent(source));
-    }
-    return tab;
-  }
-
   private void audit(Tab tab, String what) {
-    for (ColorScheme theme : List.of(ColorScheme.LIGHT, ColorScheme.DARK)) {
-      tab.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(theme));
-      ((List<?>) tab.call(VIOLATIONS))
-          .forEach(found -> violations.add(what + ", " + theme + ": " + found));
-    }
+    Axe.violations(tab).forEach(found -> violations.add(what + ", " + found));
   }
 }

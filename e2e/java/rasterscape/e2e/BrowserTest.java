@@ -1,5 +1,6 @@
 package rasterscape.e2e;
 
+import com.microsoft.playwright.Browser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -67,9 +68,13 @@ abstract class BrowserTest {
     return newTab(Device.LAPTOP).open(settings);
   }
 
+  Browser browser() {
+    return Chromium.shared();
+  }
+
   /** An empty tab that shares nothing with any other. */
   final Tab newTab(Device device) {
-    Tab tab = new Tab(device, server.url(), problems);
+    Tab tab = new Tab(browser(), device, server.url(), problems);
     tabs.add(tab);
     return tab;
   }

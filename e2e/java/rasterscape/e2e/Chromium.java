@@ -2,17 +2,15 @@ package rasterscape.e2e;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
-import com.microsoft.playwright.Playwright;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
-/** The one browser that all tests of a run share. It draws in software, so it needs no GPU. */
+/** The one browser that all tests in a JVM share. It draws in software, so it needs no GPU. */
 public final class Chromium {
   private static final List<String> OFFLINE =
       List.of(
@@ -39,7 +37,6 @@ public final class Chromium {
               + "AvoidCorsURLLoaderRestartOnRedirect,Translate,AutoDeElevate,OptimizationHints,"
               + "NetworkTimeServiceQuerying,AimEnabled");
 
-  private static Playwright playwright;
   private static Browser browser;
   private static RuntimeException failure;
 
@@ -71,14 +68,8 @@ public final class Chromium {
   }
 
   private static synchronized Browser launch(List<String> extraFlags) {
-    if (playwright == null) {
-      playwright =
-          Playwright.create(
-              new Playwright.CreateOptions().setEnv(Map.of(BrowserFinder.SKIP_DOWNLOAD, "1")));
-      Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
-    }
-    BrowserType chromium = playwright.chromium();
-    Path executable = BrowserFinder.onThisComputer(Path.of(chromium.executablePath())).find();
+    BrowserType chromium = Driver.playwright().chromium();
+    Path executable = find(Path.of(chromium.executablePath()));
 
     BrowserType.LaunchOptions options = new BrowserType.LaunchOptions();
     List<String> flags = new ArrayList<>(OFFLINE);
@@ -88,29 +79,24 @@ public final class Chromium {
           flags.addAll(List.of("--use-angle=swiftshader", "--enable-unsafe-swiftshader"));
       case "mesa" -> {
         flags.addAll(List.of("--use-angle=gl", "--ignore-gpu-blocklist", "--ozone-platform=x11"));
-        Map<String, String> environment = new HashMap<>(System.getenv());
-        environment.put("DISPLAY", startVirtualDisplay());
-        options.setHeadless(false).setEnv(environment);
+        options.setHeadless(false).setEnv(Driver.withVirtualDisplay());
       }
       default -> throw new IllegalArgumentException("rasterscape.gpu is swiftshader or mesa");
     }
     return chromium.launch(options.setExecutablePath(executable).setArgs(flags));
   }
 
-  /** Chromium reaches Mesa only through an X display. */
-  private static String startVirtualDisplay() {
-    try {
-      Process xvfb =
-          new ProcessBuilder("Xvfb", "-displayfd", "1", "-screen", "0", "1920x1200x24")
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start();
-      Runtime.getRuntime().addShutdownHook(new Thread(xvfb::destroy));
-      return ":" + Objects.requireNonNull(xvfb.inputReader().readLine(), "Xvfb did not start");
+  /** The tests run in two JVMs, and only one at a time may install a browser. */
+  private static Path find(Path download) {
+    try (FileChannel turn =
+        FileChannel.open(
+            Path.of("target", "browser.lock"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE)) {
+      turn.lock();
+      return BrowserFinder.onThisComputer(download).find();
     } catch (IOException e) {
-      throw new UncheckedIOException(
-          "Tests on Mesa need Xvfb. On Debian: sudo apt-get install xvfb libgl1-mesa-dri libegl1"
-              + " libgles2 libgl1 libglx-mesa0",
-          e);
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -88,7 +88,7 @@ class DiagramsIT extends FigureTest {
         .hasMessageContaining("no pixels to explain");
   }
 
-  private static void assertShows(Tab tab, String svg) {
+  static void assertShows(Tab tab, String svg) {
     List<?> outlines = (List<?>) tab.call(OUTLINES, svg);
     assertThat(new ArrayList<Object>((List<?>) outlines.get(0)))
         .hasSizeGreaterThan(5)

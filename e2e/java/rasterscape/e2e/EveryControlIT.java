@@ -37,7 +37,10 @@ import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
 import rasterscape.settings.SwitchType;
 
-/** Opens every preset, works each of its controls, and restores the outcome from its link. */
+/**
+ * Opens every preset, has axe-core audit it, works each of its controls, and restores the outcome
+ * from its link.
+ */
 class EveryControlIT extends PageTest {
   /** These act on flying or on a slow device, and not on a still picture. */
   private static final List<String> UNSEEN = List.of("speed", "flight", "keep-above", "resolution");
@@ -62,14 +65,23 @@ class EveryControlIT extends PageTest {
   private final Set<Schema> renderersWorked = new HashSet<>();
   private Tab tab;
 
+  /** Follows the links. It has never shown their presets, and so has nothing of them at hand. */
+  private Tab reader;
+
   @BeforeEach
-  void openOneSmallTab() throws IOException {
+  void openTheWorkingTab() throws IOException {
+    tab = openSmallTab();
+  }
+
+  private Tab openSmallTab() throws IOException {
     String script = Files.readString(Path.of("e2e", "scripts", "controls.js"));
-    tab = newTab(Device.sized(320, 400)).withInitScript(script).open(SMALL);
+    return newTab(Device.sized(320, 400)).withInitScript(script).open(SMALL);
   }
 
   @TestFactory
-  Stream<DynamicTest> everyControlActsAndTheLinkRestoresThem() {
+  Stream<DynamicTest> everyControlActsAndTheLinkRestoresThem() throws IOException {
+    reader = openSmallTab();
+    Axe.addTo(tab);
     return DynamicTest.stream(Presets.all().stream(), query -> query, this::workAndRestore);
   }
 
@@ -86,17 +98,11 @@ class EveryControlIT extends PageTest {
 
   private void workAndRestore(String query) {
     Settings settings = Scenes.settings(query);
-    Map<String, String> start = new LinkedHashMap<>(Query.parse(query));
-    // These outlive a change of preset. Antialiasing is slow, and is on only while its switch is
-    // worked.
-    start.putAll(Map.of("theme", settings.text("theme"), "antialias", "off"));
-    if (isTerrain(settings)) {
-      start.put("grid", "32");
-    }
-    if (settings.schema().has("samples")) {
-      start.put("samples", "4");
-    }
+    Map<String, String> start = Thrift.cheap(query);
+    // The theme outlives a change of preset. Antialiasing is on only while its switch is worked.
+    start.put("theme", settings.text("theme"));
     tab.set(start);
+    assertThat(Axe.violations(tab)).as("what axe-core finds in %s", query).isEmpty();
 
     Map<String, String> values = work(settings);
     assertThat(values.keySet().stream().filter(name -> values.get(name) == null))
@@ -106,11 +112,15 @@ class EveryControlIT extends PageTest {
     values.keySet().removeIf(name -> NOT_LINKED.contains(name) || FILES.containsKey(name));
     String link = tab.set(values).link();
     Object shown = tab.call("() => panel.look()");
-    assertThat(tab.visit(link).ready().link()).isEqualTo(link);
+    reader.call("(_, link) => panel.follow(link)", link);
+    assertThat(reader.link()).isEqualTo(link);
     assertThat(
-            tab.call("(e, names) => names.map(name => e.get(name))", List.copyOf(values.keySet())))
+            reader.call(
+                "(e, names) => names.map(name => e.get(name))", List.copyOf(values.keySet())))
         .isEqualTo(List.copyOf(values.values()));
-    assertThat(tab.call("() => panel.look()")).as("what %s shows", link).isEqualTo(shown);
+    assertThat(reader.call("() => panel.look()")).as("what %s shows", link).isEqualTo(shown);
+    assertThat(reader.takeProblems()).isEmpty();
+    assertThat(tab.takeProblems()).isEmpty();
   }
 
   private Map<String, String> work(Settings settings) {

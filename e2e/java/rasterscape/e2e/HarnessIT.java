@@ -94,7 +94,7 @@ class HarnessIT extends BrowserTest {
   void failsOn(String script, String message) {
     serve("bad.html", "<script>" + script + "</script>");
     Problems problems = new Problems();
-    new Tab(Device.LAPTOP, url(""), problems).visit("bad.html").close();
+    new Tab(browser(), Device.LAPTOP, url(""), problems).visit("bad.html").close();
 
     assertThatThrownBy(problems::check).hasMessageContaining(message);
   }

@@ -69,6 +69,12 @@ final class Problems {
     }
   }
 
+  List<String> take() {
+    List<String> taken = List.copyOf(seen);
+    seen.clear();
+    return taken;
+  }
+
   void expect(String text) {
     expected.add(text);
   }

@@ -7,6 +7,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import rasterscape.image.Image;
@@ -35,6 +36,17 @@ final class Tab {
       }
       """;
 
+  /** A locator waits for the element, but costs three round trips and a script in each new page. */
+  private static final String CALL_IF_AT_HAND =
+      """
+      argument => {
+        const first = document.querySelector('raster-scape');
+        return !first ? '%s' : (%s)(first, argument);
+      }
+      """;
+
+  private static final String ABSENT = "The element is not in the document.";
+
   private static final String CAPTURE_AS_BASE64 =
       """
       async (element, size) => {
@@ -51,17 +63,17 @@ final class Tab {
   private final Problems problems;
   private final BrowserContext context;
   private final Page page;
+  private boolean abandoned;
 
-  Tab(Device device, String siteUrl, Problems problems) {
+  Tab(Browser browser, Device device, String siteUrl, Problems problems) {
     this.siteUrl = siteUrl;
     this.problems = problems;
     context =
-        Chromium.shared()
-            .newContext(
-                new Browser.NewContextOptions()
-                    .setViewportSize(device.width(), device.height())
-                    .setDeviceScaleFactor(device.pixelRatio())
-                    .setHasTouch(device.touch()));
+        browser.newContext(
+            new Browser.NewContextOptions()
+                .setViewportSize(device.width(), device.height())
+                .setDeviceScaleFactor(device.pixelRatio())
+                .setHasTouch(device.touch()));
     problems.watch(context);
     page = context.newPage();
   }
@@ -156,10 +168,33 @@ final class Tab {
 
   /** Calls a JavaScript function with the element and an argument, and waits for its result. */
   Object call(String function, Object argument) {
-    return element().evaluate(CALL_WITH_TIME_LIMIT.formatted(PATIENCE_MS, function), argument);
+    String limited = CALL_WITH_TIME_LIMIT.formatted(PATIENCE_MS, function);
+    Object result = page.evaluate(CALL_IF_AT_HAND.formatted(ABSENT, limited), argument);
+    return ABSENT.equals(result) ? element().evaluate(limited, argument) : result;
+  }
+
+  /** What has gone wrong since this was last asked. It is then the caller's to report. */
+  List<String> takeProblems() {
+    problems.collectGlErrors(page);
+    return takeLoggedProblems();
+  }
+
+  /** The same without asking for GL errors, which waits for the GPU. Most are logged too. */
+  List<String> takeLoggedProblems() {
+    return problems.take();
+  }
+
+  /** Closes a tab that may no longer answer, and drops its problems. */
+  void abandon() {
+    context.close();
+    problems.take();
+    abandoned = true;
   }
 
   void close() {
+    if (abandoned) {
+      return;
+    }
     try (context) {
       context.pages().forEach(problems::collectGlErrors);
     }

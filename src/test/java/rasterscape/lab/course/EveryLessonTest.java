@@ -98,8 +98,13 @@ class EveryLessonTest {
     Random random = random(lesson);
     for (int[] size : SIZES) {
       Settings settings = Scenes.settings(lesson);
-      for (int drag = 0; drag < 8; drag++) {
-        settings = dragged(settings, check(settings, size[0], size[1]), random);
+      Figure figure = check(settings, size[0], size[1]);
+      for (int drag = 1; drag < 8; drag++) {
+        Settings before = settings;
+        settings = dragged(before, figure, random);
+        if (!settings.differsOnlyIn(before, List.of())) {
+          figure = check(settings, size[0], size[1]);
+        }
       }
     }
   }

@@ -1,9 +1,10 @@
 package rasterscape.lab.course;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -22,6 +23,9 @@ public final class Presets {
   /** A pattern that narrows a run to the presets in whose queries it is found. */
   private static final String WANTED = System.getProperty("rasterscape.presets", "");
 
+  /** Some take seconds to draw. */
+  private static final Map<String, Figure> FIGURES = new HashMap<>();
+
   private Presets() {}
 
   public static List<String> all() {
@@ -36,12 +40,12 @@ public final class Presets {
 
   /** The presets that have a figure, alone or over a scene. */
   public static List<String> lessons() {
-    return withFigure(figure -> true);
+    return all().stream().filter(query -> Scenes.settings(query).preset().isLesson()).toList();
   }
 
   public static List<String> withFigure(Predicate<Figure> wanted) {
-    return all().stream()
-        .filter(query -> Optional.ofNullable(figure(query)).filter(wanted).isPresent())
+    return lessons().stream()
+        .filter(query -> wanted.test(FIGURES.computeIfAbsent(query, Presets::figure)))
         .toList();
   }
 
