@@ -122,6 +122,18 @@ final class SpectrumLesson extends Lesson {
   protected void draw(Board board) {
     Spectrum light = light(board);
     Spectrum reflectance = reflectance(board);
+    SpectrumTable table = board.get(FILE).content();
+    if (table != null) {
+      // A spoiled row at either end looks like a title, so this shows what was taken.
+      board.readout(
+          FILE.label(),
+          table.points().size()
+              + " rows, lines "
+              + table.lines().get(0)
+              + " to "
+              + table.lines().get(1),
+          Ink.TEXT);
+    }
     Rect sheet = board.sheet();
     boolean wide = sheet.isLandscape();
     Rect graphs = sheet.part(0, 0, wide ? 0.69 : 1, 1);

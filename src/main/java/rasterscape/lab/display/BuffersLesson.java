@@ -76,7 +76,7 @@ final class BuffersLesson extends Lesson {
         masked ? ", where the stencil is " + (step == 3 ? "1." : "not 1.") : ", unmasked.";
     board.caption(CAPTIONS.get(step) + (step < 3 ? "" : where));
 
-    Rect area = board.area().inset(4, 26, 4, 22);
+    Rect area = board.area().inset(4, 26, 4, 28);
     Rect rest = area.slice(0.655, 1);
     Plot color = show(board, area.slice(0, 0.655), shown.color(), "Color");
     Plot depth = show(board, rest.slice(0, 0.5), shown.depth(), "Depth");

@@ -99,7 +99,7 @@ final class GammaLesson extends Lesson {
     double light = board.get(LIGHT);
     Transfer power = Transfer.gamma(board.get(GAMMA));
     Diagram diagram = board.diagram();
-    Rect graphs = board.area().part(0, 0, 1, 0.7);
+    Rect graphs = board.sheet().part(0, 0, 1, 0.7);
     Plot signals =
         Axes.graph(diagram, graphs.part(0, 0, 0.5, 1), -0.04, -0.04, 1.04, 1.04, "Light", "Signal");
     double logPeak = Math.log10(peak);
@@ -130,7 +130,7 @@ final class GammaLesson extends Lesson {
       gap = Math.max(gap, Math.abs(code - 255 * power.encode(Srgb.decodeByte(code))));
     }
     board.readout("Gamma against sRGB", "up to " + Decimals.fixed(gap, 1) + " codes", Ink.TEXT);
-    drawPattern(board, board.area().part(0, 0.7, 1, 1).inset(10, 4, 10, 0));
+    drawPattern(board, board.sheet().part(0, 0.7, 1, 1).inset(2, 4, 2, 0));
   }
 
   private static void drawCurve(Board board, Curve curve, Plot signals, Plot needs) {

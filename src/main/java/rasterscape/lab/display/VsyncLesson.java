@@ -101,7 +101,7 @@ final class VsyncLesson extends Lesson {
   protected void draw(Board board) {
     double now = board.smoothStep(SPAN);
     Diagram diagram = board.diagram();
-    Rect rows = board.area().inset(46, 28, 8, 22);
+    Rect rows = board.area().inset(46, 28, 8, 38);
     double screenWidth = Math.min(rows.height() / 5 * 1.4, rows.width() / 5);
     Rect lanes = rows.inset(0, 0, screenWidth + 12, 0);
     board.caption("A simulation, in ms: │ refresh, ▲ tear");

@@ -66,7 +66,7 @@ final class AliasLesson extends Lesson {
   protected void draw(Board board) {
     int count = board.settings().integer(SAMPLES);
     SampledWave wave = new SampledWave(board.get(FREQUENCY), count, board.get(FILTER));
-    Rect area = board.area();
+    Rect area = board.area().inset(0, 0, 0, 14);
     Rect signal = area.part(0, 0, 1, 0.64).inset(42, 26, 14, 4);
     drawSamples(board, signal, wave);
 

@@ -75,7 +75,7 @@ final class FlyingAids {
   private static String howToWork(Figure figure) {
     for (Handle handle : figure.handles()) {
       if (handle.hovers()) {
-        return figure.orbits().isEmpty() ? "Point at it" : "Point at it, or drag the view";
+        return figure.orbits().isEmpty() ? "Point at the picture" : "Point at it, or drag the view";
       }
     }
     boolean hasKnobs = !figure.handles().isEmpty() && figure.handles().get(0).keyStep() > 0;
