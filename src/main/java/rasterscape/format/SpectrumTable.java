@@ -15,8 +15,7 @@ import rasterscape.base.Lists;
  *
  * @param points nanometers in x and the value in y, by rising wavelength
  * @param descending whether the file has them the other way around
- * @param lines the first and the last that were read, from 1. A spoiled row at either end looks
- *     like a title
+ * @param lines the first and the last that were read, from 1
  */
 public record SpectrumTable(List<Vector2dc> points, boolean descending, List<Integer> lines) {
   /** Ten times what an array spectrometer writes, and little enough to read in one go. */
@@ -34,9 +33,13 @@ public record SpectrumTable(List<Vector2dc> points, boolean descending, List<Int
     file.checkSize(bytes.length, MAX_BYTES);
     List<String> lines = lines(file);
     List<List<SpectrumRow>> runs = List.of();
+    char best = ',';
     for (char separator : SEPARATORS) {
       List<List<SpectrumRow>> others = runs(lines, separator);
-      runs = longest(others).size() > longest(runs).size() ? others : runs;
+      if (longest(others).size() > longest(runs).size()) {
+        runs = others;
+        best = separator;
+      }
     }
     List<SpectrumRow> rows = longest(runs);
     if (rows.size() < 2) {
@@ -44,6 +47,8 @@ public record SpectrumTable(List<Vector2dc> points, boolean descending, List<Int
           "has no table of wavelengths and values. Save just those two columns as CSV.");
     }
     refuseIfAmbiguous(file, lines, runs, rows);
+    refuseIfSpoiled(file, lines, best, rows.get(0), rows.get(1));
+    refuseIfSpoiled(file, lines, best, last(rows), rows.get(rows.size() - 2));
     List<Vector2dc> points =
         Lists.map(rows, row -> new Vector2d(row.nanometers(), row.values().get(0)));
     if (falls(rows)) {
@@ -99,6 +104,20 @@ public record SpectrumTable(List<Vector2dc> points, boolean descending, List<Int
             "line " + start.line(),
             "the wavelengths repeat or turn back. Keep one spectrum, in order.");
       }
+    }
+  }
+
+  /** A spoiled row at an end of the table would otherwise pass for a title or a footer. */
+  private static void refuseIfSpoiled(
+      InputFile file, List<String> lines, char separator, SpectrumRow end, SpectrumRow inner) {
+    int line = end.line() + (end.line() < inner.line() ? -1 : 1);
+    if (line >= 1
+        && line <= lines.size()
+        && SpectrumRow.lenient(line, lines.get(line - 1), separator)
+            .isSpoiledRowBeyond(end, inner)) {
+      throw file.refusalAt(
+          "line " + line,
+          "the table is broken by " + BadInputException.quote(lines.get(line - 1).trim()) + ".");
     }
   }
 

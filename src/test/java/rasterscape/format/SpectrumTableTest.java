@@ -74,4 +74,30 @@ class SpectrumTableTest {
       assertThat(refusal.reason()).startsWith("lamp.csv");
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "n/a,0.2|440,0.6|2",
+        ",0.2|440,0.6|2",
+        "400,#REF!|440,0.6|2",
+        "400,0.2|440,|6",
+        "400,0.2|NaN,0.6|6"
+      })
+  void refusesASpoiledRowAtEitherEnd(String first, String last, int line) {
+    byte[] file = TestFiles.bytes("nm,value\n" + first + "\n410,0.3\n420,0.4\n430,0.5\n" + last);
+
+    assertThatThrownBy(() -> SpectrumTable.read("lamp.csv", file))
+        .hasMessageContaining("line " + line)
+        .hasMessageContaining("broken");
+  }
+
+  @Test
+  void leavesOutRemarksAndFactsBesideTheTable() {
+    byte[] file = TestFiles.bytes("Gain,100\n410,0.3,weak\n４２０,0.4,\n430,0.5,good\nSum,1.2");
+
+    assertThat(SpectrumTable.read("lamp.csv", file).points())
+        .isEqualTo(Points.flat(410, 0.3, 420, 0.4, 430, 0.5));
+  }
 }

@@ -124,7 +124,7 @@ final class SpectrumLesson extends Lesson {
     Spectrum reflectance = reflectance(board);
     SpectrumTable table = board.get(FILE).content();
     if (table != null) {
-      // A spoiled row at either end looks like a title, so this shows what was taken.
+
       board.readout(
           FILE.label(),
           table.points().size()
