@@ -119,9 +119,11 @@ public final class Diagram {
     taken.add(box);
   }
 
-  private static Label beside(Vector2dc point, String text, Ink ink, int side) {
-    Vector2d at = new Vector2d(SIDES[side] * GAP, SIDES[side + 1] * (GAP + 6)).add(point);
-    return new Label(text, at, (1 - SIDES[side]) / 2.0, Label.USUAL, ink);
+  private Label beside(Vector2dc point, String text, Ink ink, int side) {
+    // On a phone, things lie closer together.
+    double size = Math.max(area.width(), area.height()) < 480 ? Label.SMALL : Label.USUAL;
+    Vector2d at = new Vector2d(SIDES[side] * GAP, SIDES[side + 1] * size).add(point);
+    return new Label(text, at, (1 - SIDES[side]) / 2.0, size, ink);
   }
 
   private double hidden(Label label, Rect inside) {

@@ -95,7 +95,8 @@ class SpectrumTableTest {
 
   @Test
   void leavesOutRemarksAndFactsBesideTheTable() {
-    byte[] file = TestFiles.bytes("Gain,100\n410,0.3,weak\n４２０,0.4,\n430,0.5,good\nSum,1.2");
+    byte[] file =
+        "Gain,100\n410,0.3,weak\n４２０,0.4,\n430,0.5,good\nSum,1.2".getBytes(StandardCharsets.UTF_8);
 
     assertThat(SpectrumTable.read("lamp.csv", file).points())
         .isEqualTo(Points.flat(410, 0.3, 420, 0.4, 430, 0.5));

@@ -15,7 +15,7 @@ final class ChoiceControls {
 
   /** Choices that are not written as plain words. */
   private static final String SPELLINGS =
-      "DDA,NDC,UV,RGB,CMY,CMYK,HSV,HLS,HSI,YIQ,XYZ,xyY,LCh ab,LCh uv,sRGB,CIE RGB,Display P3,Adobe"
+      "DDA,Z-buffer,NDC,UV,RGB,CMY,CMYK,HSV,HLS,HSI,YIQ,XYZ,xyY,LCh ab,LCh uv,sRGB,CIE RGB,Display P3,Adobe"
           + " RGB,BT 2020,xy,PQ,HLG,RGB 332,RGB 565,RGB 8,RGB 10";
 
   private ChoiceControls() {}

@@ -73,12 +73,14 @@ final class FlyingAids {
   }
 
   private static String howToWork(Figure figure) {
+    boolean hasKnobs = false;
     for (Handle handle : figure.handles()) {
+      hasKnobs |= handle.keyStep() > 0;
       if (handle.hovers()) {
         return figure.orbits().isEmpty() ? "Point at the picture" : "Point at it, or drag the view";
       }
     }
-    boolean hasKnobs = !figure.handles().isEmpty() && figure.handles().get(0).keyStep() > 0;
+
     if (figure.orbits().isEmpty()) {
       return hasKnobs ? "Drag the knobs" : "";
     }
