@@ -2,6 +2,7 @@ package rasterscape.lab.color;
 
 import java.util.List;
 import org.joml.Matrix3d;
+import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import rasterscape.base.Lists;
 import rasterscape.color.Chromaticity;
@@ -185,7 +186,9 @@ final class GamutLesson extends Lesson {
     for (Space space : Space.values()) {
       boolean used = space == board.get(FROM) || space == board.get(TO);
       Ink ink = inks.get(row++);
-      plot.polygon(diagram.places(space.space().primaries()), ink.line(used ? 3 : 1));
+      List<Vector2dc> corners = diagram.places(space.space().primaries());
+      plot.polygon(corners, Ink.PAPER.line(used ? 5 : 2.5));
+      plot.polygon(corners, ink.line(used ? 3 : 1.2));
       board
           .diagram()
           .write(
