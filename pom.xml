@@ -320,6 +320,26 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <id>zip-and-npm</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/site.xml</descriptor>
+                <descriptor>src/assembly/npm.xml</descriptor>
+              </descriptors>
+              <tarLongFileMode>fail</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
 
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -366,6 +386,7 @@
       <id>serve</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
       <build>
         <defaultGoal>package exec:java@serve</defaultGoal>

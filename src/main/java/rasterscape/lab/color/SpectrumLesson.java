@@ -81,7 +81,7 @@ final class SpectrumLesson extends Lesson {
       new Setting<>(
           "spectrum",
           new FileType<>(
-              List.of(".csv", ".tsv", ".txt", ".scope"),
+              List.of(".csv", ".tsv", ".txt", ".spd", ".scope"),
               List.of(),
               SpectrumTable.MAX_BYTES,
               (name, bytes, host) -> Task.NOTHING.map(nothing -> SpectrumTable.read(name, bytes))),

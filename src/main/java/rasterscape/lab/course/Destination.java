@@ -42,7 +42,7 @@ public record Destination(
       throw new BadInputException(
           "No lab takes "
               + fileNames.get(0)
-              + ". Use an OBJ model, a PNG, JPEG, .hdr or PFM image, or a heightmap.");
+              + ". Use an OBJ model, a PNG, JPEG, .hdr or PFM image, a heightmap or a spectrum.");
     }
     return best;
   }
@@ -54,8 +54,8 @@ public record Destination(
 
   /**
    * A model goes before the images that come with it. Then the present preset goes before the tone
-   * lab for a file of linear light, a lab that is named for such files, the present lab, and a
-   * preset that is named for them.
+   * lab for a file of linear light, a lab that is named for such files, the present lab, the
+   * terrain, and a preset that is named for them.
    */
   private int rank(Settings now, String fileName) {
     boolean isLight = FilePaths.hasEnding(fileName, List.of(".hdr", ".pfm"));
@@ -65,6 +65,7 @@ public record Destination(
         + (isHere ? 32 : 0)
         + (lab.name().equals(target.name()) ? 4 : 0)
         + (lab.equals(now.schema()) ? 2 : 0)
+        + (preset.isLesson() ? 0 : 2)
         + (preset.name().equals(target.name()) ? 1 : 0);
   }
 

@@ -35,8 +35,14 @@ public final class Browser {
   @JSBody(script = "return matchMedia('(prefers-color-scheme: dark)').matches;")
   public static native boolean prefersDark();
 
-  /** The address of the running script. Only while it first runs. */
-  @JSBody(script = "return document.currentScript && document.currentScript.src || '';")
+  /**
+   * The address of the running script, only while it first runs. It is empty in a bundle, which is
+   * someone else's script: a worker must not run that, and the site does not lie beside it.
+   */
+  @JSBody(
+      script =
+          "if (typeof module == 'object' && module && module.exports) return '';"
+              + "return document.currentScript && document.currentScript.src || '';")
   public static native String scriptUrl();
 
   /** A whole URL from one that may be relative to the page, or null if it is none. */

@@ -1,0 +1,5 @@
+/** The worked example of docs/architecture.md. */
+@NullMarked
+package rasterscape.lab.curve;
+
+import org.jspecify.annotations.NullMarked;
