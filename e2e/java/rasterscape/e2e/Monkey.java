@@ -108,13 +108,15 @@ final class Monkey {
     page.mouse().up();
   }
 
-  /** A script turns to another lab in the middle of a drag, as a slide show may. */
+  /** A script turns to another lab during a drag and with a key held, as a slide show may. */
   private void leave(Vector2d from, String query) {
     page.mouse().move(from.x, from.y);
     page.mouse().down();
     page.mouse().move(from.x + 20, from.y);
+    page.keyboard().down("w");
     tab.call("(_, settings) => monkey.set(settings)", Query.parse(query));
     page.mouse().move(from.x, from.y + 20);
+    page.keyboard().up("w");
     page.mouse().up();
   }
 

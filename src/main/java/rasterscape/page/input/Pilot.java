@@ -64,9 +64,9 @@ final class Pilot {
     return shown.get().schema().has(CameraSettings.FLIGHT.name());
   }
 
-  /** The keys of the present mode. */
+  /** The keys of the present mode. There are none in a lab that is not flown. */
   List<KeyPair> keys() {
-    return KeyPair.of(shown.get().get(CameraSettings.FLIGHT));
+    return canFly() ? KeyPair.of(shown.get().get(CameraSettings.FLIGHT)) : List.of();
   }
 
   /** Flies with some keys held for a while. */

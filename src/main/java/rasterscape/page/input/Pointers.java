@@ -62,7 +62,10 @@ final class Pointers {
   }
 
   private void onMove(PointerEvent event) {
-    if (root.getPointerLockElement() != null && pilot.canFly()) {
+    if (!pilot.canFly()) {
+      // A script may have turned to another lab in the middle of a drag.
+      down.clear();
+    } else if (root.getPointerLockElement() != null) {
       pictureHeight = Dom.box(stage).getHeight();
       steer(event, event.getMovementX() / pictureHeight, event.getMovementY() / pictureHeight);
       return;
