@@ -14,7 +14,7 @@ import org.joml.Vector2d;
 import rasterscape.lab.course.Presets;
 import rasterscape.settings.Query;
 
-/** The script time of a step of a real drag in every diagram, with its readouts and controls. */
+/** The script time of a step of a real drag in a plot, with its readouts and controls. */
 final class DragSteps {
   private static final double TARGET_MILLIS = 8;
   private static final int MOVES = 40;
@@ -26,7 +26,7 @@ final class DragSteps {
 
   static void run(Bench bench, Report report) {
     Map<String, Sample> steps = new LinkedHashMap<>();
-    for (String query : Presets.withFigure(figure -> !figure.overScene())) {
+    for (String query : plots()) {
       String name = query.replace("lab=", "").replace("&preset=", "/");
       try (Subject page = bench.open("index.html?preset=classic&grid=1", "drag.js")) {
         page.page().setViewportSize(1280, 720);
@@ -46,9 +46,17 @@ final class DragSteps {
     Sample medians = new Sample(steps.values().stream().mapToDouble(Sample::median).toArray());
     String worst =
         Collections.max(steps.keySet(), Comparator.comparing(name -> steps.get(name).median()));
-    report.atMost("Drag step, " + steps.size() + " diagrams", medians, " ms", TARGET_MILLIS);
+    report.atMost("Drag step, " + steps.size() + " plots", medians, " ms", TARGET_MILLIS);
     report.atMost(
         "Drag step, the slowest: `" + worst + "`", steps.get(worst), " ms", TARGET_MILLIS);
+  }
+
+  /** Every diagram, and the plots that stand beside a color solid or a tone-mapped picture. */
+  private static List<String> plots() {
+    List<String> diagrams = Presets.withFigure(figure -> !figure.overScene());
+    return Presets.lessons().stream()
+        .filter(query -> diagrams.contains(query) || query.matches("lab=(color|tone)&.*"))
+        .toList();
   }
 
   /** The knobs, or in a diagram without any, the scrubber and the sliders. */

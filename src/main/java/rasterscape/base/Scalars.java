@@ -38,6 +38,10 @@ public final class Scalars {
     return result;
   }
 
+  public static double log2(double x) {
+    return Math.log(x) / Math.log(2);
+  }
+
   /** The part of x above its floor, from 0 up to 1. */
   public static double fract(double x) {
     return x - Math.floor(x);

@@ -13,6 +13,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import rasterscape.base.BadInputException;
+import rasterscape.color.Rgb;
 import rasterscape.format.Png;
 
 /** The size, range and mean color of a PNG or JPEG image, in its raw values. */
@@ -77,7 +78,7 @@ final class TextureFacts implements Png.PixelSink {
     boolean isGray = image.getRaster().getNumBands() == 1;
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
-        int rgb = isGray ? 0x010101 * image.getRaster().getSample(x, y, 0) : image.getRGB(x, y);
+        int rgb = isGray ? Rgb.gray(image.getRaster().getSample(x, y, 0)) : image.getRGB(x, y);
         accept(y * width + x, (rgb >> 16) & 0xff, (rgb >> 8) & 0xff, rgb & 0xff, 0xff);
       }
     }

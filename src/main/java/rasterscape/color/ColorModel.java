@@ -9,19 +9,19 @@ import rasterscape.base.Scalars;
 
 /** Coordinates for a color. Each converts from and to encoded sRGB, which may lie outside 0..1. */
 public enum ColorModel {
-  RGB,
-  CMY,
-  CMYK,
-  HSV,
-  HLS,
-  HSI,
-  YIQ,
-  XYZ,
-  XYY,
-  LAB,
-  LUV,
-  LCH_AB,
-  LCH_UV;
+  RGB("RGB"),
+  CMY("CMY"),
+  CMYK("CMYK"),
+  HSV("HSV"),
+  HLS("HLS"),
+  HSI("HSI"),
+  YIQ("YIQ"),
+  XYZ("XYZ"),
+  XYY("xyY"),
+  LAB("Lab"),
+  LUV("Luv"),
+  LCH_AB("LCh ab"),
+  LCH_UV("LCh uv");
 
   /** One coordinate, and a range that holds all of sRGB. */
   public record Channel(String name, double min, double max) {
@@ -41,6 +41,21 @@ public enum ColorModel {
 
   private static final Channel HUE = new Channel("Hue", 0, 360);
   private static final Channel LIGHTNESS = new Channel("L*", 0, 100);
+
+  private final String title;
+
+  ColorModel(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Whether it only rearranges a device's codes, and so names no color without a space. */
+  public boolean isOfDevice() {
+    return compareTo(XYZ) < 0;
+  }
 
   public List<Channel> channels() {
     return switch (this) {
@@ -80,7 +95,7 @@ public enum ColorModel {
     };
   }
 
-  /** The coordinates of an XYZ, in the models from {@link #XYZ} on. */
+  /** The coordinates of an XYZ, in a model that is not of a device. */
   public Vector3d fromXyz(Vector3dc xyz) {
     return switch (this) {
       case XYY -> new Vector3d(Chromaticity.of(xyz).x(), Chromaticity.of(xyz).y(), xyz.y());

@@ -24,8 +24,8 @@ public final class DeviceModels {
 
   /** Its value is the largest channel. */
   public static Vector3d hsv(Vector3dc encoded) {
-    double most = most(encoded);
-    return new Vector3d(hexagonHue(encoded), share(most - least(encoded), most), most);
+    double most = Rgb.most(encoded);
+    return new Vector3d(hexagonHue(encoded), share(most - Rgb.least(encoded), most), most);
   }
 
   public static Vector3d encodedFromHsv(Vector3dc hsv) {
@@ -34,9 +34,11 @@ public final class DeviceModels {
 
   /** Its lightness lies halfway between the least channel and the largest. */
   public static Vector3d hsl(Vector3dc encoded) {
-    double sum = most(encoded) + least(encoded);
+    double sum = Rgb.most(encoded) + Rgb.least(encoded);
     return new Vector3d(
-        hexagonHue(encoded), share(most(encoded) - least(encoded), 1 - Math.abs(sum - 1)), sum / 2);
+        hexagonHue(encoded),
+        share(Rgb.most(encoded) - Rgb.least(encoded), 1 - Math.abs(sum - 1)),
+        sum / 2);
   }
 
   public static Vector3d encodedFromHsl(Vector3dc hsl) {
@@ -51,21 +53,21 @@ public final class DeviceModels {
     double turns =
         Math.atan2(Math.sqrt(3) * (encoded.y() - encoded.z()), encoded.dot(2, -1, -1))
             / (2 * Math.PI);
-    return most(encoded) == least(encoded)
+    return Rgb.most(encoded) == Rgb.least(encoded)
         ? new Vector3d(0, 0, mean)
-        : new Vector3d(360 * Scalars.fract(turns), share(mean - least(encoded), mean), mean);
+        : new Vector3d(360 * Scalars.fract(turns), share(mean - Rgb.least(encoded), mean), mean);
   }
 
   public static Vector3d encodedFromHsi(Vector3dc hsi) {
     double hue = Math.toRadians(hsi.x());
     double third = 2 * Math.PI / 3;
     Vector3d outward = new Vector3d(Math.cos(hue), Math.cos(hue - third), Math.cos(hue + third));
-    return outward.mul(-hsi.y() / least(outward)).add(1, 1, 1).mul(hsi.z());
+    return outward.mul(-hsi.y() / Rgb.least(outward)).add(1, 1, 1).mul(hsi.z());
   }
 
   /** The naive way, with all the black that there is room for. No printer does just this. */
   public static Vector4d cmyk(Vector3dc encoded) {
-    double most = most(encoded);
+    double most = Rgb.most(encoded);
     return new Vector4d(
         share(most - encoded.x(), most),
         share(most - encoded.y(), most),
@@ -87,9 +89,10 @@ public final class DeviceModels {
 
   /** How far around the cube's six colored edges a color lies, from red over yellow. */
   private static double hexagonHue(Vector3dc encoded) {
-    int top = encoded.x() == most(encoded) ? 0 : encoded.y() == most(encoded) ? 1 : 2;
+    int top = encoded.x() == Rgb.most(encoded) ? 0 : encoded.y() == Rgb.most(encoded) ? 1 : 2;
     double aside = encoded.get((top + 1) % 3) - encoded.get((top + 2) % 3);
-    return 360 * Scalars.fract((2 * top + share(aside, most(encoded) - least(encoded))) / 6);
+    return 360
+        * Scalars.fract((2 * top + share(aside, Rgb.most(encoded) - Rgb.least(encoded))) / 6);
   }
 
   /** The color of a hue whose channels lie within a range below the largest. */
@@ -104,13 +107,5 @@ public final class DeviceModels {
 
   private static double share(double part, double whole) {
     return whole == 0 ? 0 : part / whole;
-  }
-
-  public static double most(Vector3dc channels) {
-    return Math.max(channels.x(), Math.max(channels.y(), channels.z()));
-  }
-
-  public static double least(Vector3dc channels) {
-    return Math.min(channels.x(), Math.min(channels.y(), channels.z()));
   }
 }

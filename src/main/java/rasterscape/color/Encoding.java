@@ -28,6 +28,11 @@ public enum Encoding {
     return value >= 1 ? 255 : value > 0 ? (int) (value * 255 + 0.5) : 0;
   }
 
+  /** The nearest gray, as a color 0xRRGGBB. */
+  public int gray(double value) {
+    return Rgb.gray(encode(value));
+  }
+
   /** The nearest color 0xRRGGBB. */
   public int encode(Vector3dc color) {
     return encode(color.x()) << 16 | encode(color.y()) << 8 | encode(color.z());

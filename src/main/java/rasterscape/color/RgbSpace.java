@@ -93,7 +93,7 @@ public final class RgbSpace {
 
   /** Whether a display can make a color of its own space. */
   public static boolean inGamut(Vector3dc linear) {
-    return DeviceModels.least(linear) > -SLACK && DeviceModels.most(linear) < 1 + 30 * SLACK;
+    return Rgb.least(linear) > -SLACK && Rgb.most(linear) < 1 + 30 * SLACK;
   }
 
   /** Into the gamut, channel by channel. That changes hue and luminance. */
@@ -107,8 +107,8 @@ public final class RgbSpace {
   /** Into the gamut, along the line to the gray of the same luminance. */
   public Vector3d desaturated(Vector3dc linear) {
     double gray = Scalars.clamp(xyzFromLinear(linear).y, 0, 1);
-    double least = DeviceModels.least(linear);
-    double most = DeviceModels.most(linear);
+    double least = Rgb.least(linear);
+    double most = Rgb.most(linear);
     double kept =
         Math.min(least < 0 ? gray / (gray - least) : 1, most > 1 ? (1 - gray) / (most - gray) : 1);
     return new Vector3d(gray).lerp(linear, kept);
@@ -117,7 +117,7 @@ public final class RgbSpace {
   /** The color of a chromaticity that is as bright as can be: its largest channel is 1. */
   public Vector3d brightest(Chromaticity color) {
     Vector3d linear = linearFromXyz(new Vector3d(color.x(), color.y(), 1 - color.x() - color.y()));
-    return linear.div(DeviceModels.most(linear));
+    return linear.div(Rgb.most(linear));
   }
 
   /** Below 0 the curve is mirrored, so that no color is lost. */

@@ -63,16 +63,16 @@ public final class Axes {
     for (double x : multiples(roundStep((max.x - min.x) * 50 / area.width()), min.x, max.x)) {
       graph.line(x, min.y, x, max.y, Ink.RULE.line(1));
       Vector2d at = graph.toPixels(new Vector2d(x, min.y)).add(0, 11);
-      diagram.write(new Label(Decimals.brief(x), at, 0.5, Label.SMALL, Ink.FAINT));
+      diagram.write(Decimals.brief(x), at, 0.5, Label.SMALL, Ink.FAINT);
     }
     for (double y : multiples(roundStep((max.y - min.y) * 28 / area.height()), min.y, max.y)) {
       graph.line(min.x, y, max.x, y, Ink.RULE.line(1));
       Vector2d at = graph.toPixels(new Vector2d(min.x, y)).sub(6, 0);
-      diagram.write(new Label(Decimals.brief(y), at, 1, Label.SMALL, Ink.FAINT));
+      diagram.write(Decimals.brief(y), at, 1, Label.SMALL, Ink.FAINT);
     }
     graph.box(min.x, min.y, max.x, max.y, Ink.EDGE.line(2));
-    diagram.write(new Label(titleOfX, area.at(0.5, 1).add(0, 28), 0.5, 13, Ink.TEXT));
-    diagram.write(new Label(titleOfY, area.at(0, 0).sub(0, 14), 0, 13, Ink.TEXT));
+    diagram.write(titleOfX, area.at(0.5, 1).add(0, 28), 0.5, 13, Ink.TEXT);
+    diagram.write(titleOfY, area.at(0, 0).sub(0, 14), 0, 13, Ink.TEXT);
   }
 
   /** The multiples of a step in a range. An end that only rounding keeps out counts as inside. */

@@ -83,8 +83,12 @@ public final class Diagram {
     return graph(box, 0, image.height(), image.width(), 0);
   }
 
-  /** Puts a label exactly where it says. */
-  public void write(Label label) {
+  /** Writes a {@link Label} exactly there. */
+  public void write(String text, Vector2dc at, double anchor, double size, Ink ink) {
+    write(new Label(text, at, anchor, size, ink));
+  }
+
+  private void write(Label label) {
     labels.add(label);
     keepClear(label.box());
   }
@@ -97,9 +101,7 @@ public final class Diagram {
     for (int start = 0; start < text.length(); y += 1.3 * size) {
       int end = start + room < text.length() ? text.lastIndexOf(' ', start + room) : -1;
       end = end <= start ? text.length() : end;
-      write(
-          new Label(
-              text.substring(start, end), new Vector2d(part.at(0.5, 0).x, y), 0.5, size, ink));
+      write(text.substring(start, end), new Vector2d(part.at(0.5, 0).x, y), 0.5, size, ink);
       start = end + 1;
     }
   }

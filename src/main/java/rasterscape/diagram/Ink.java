@@ -1,6 +1,7 @@
 package rasterscape.diagram;
 
 import java.util.List;
+import rasterscape.color.Rgb;
 
 /**
  * A color of figures and formulas, as sRGB-encoded 0xRRGGBB for each theme. From {@link #TEXT} to
@@ -40,7 +41,7 @@ public record Ink(int onLight, int onDark, double opacity) {
 
   /** As CSS and SVG write it, without the opacity. */
   public String hex(boolean dark) {
-    return "#" + Integer.toHexString(0x1000000 | rgb(dark)).substring(1);
+    return "#" + Rgb.hex(rgb(dark));
   }
 
   /** This ink with a share of its opacity. */

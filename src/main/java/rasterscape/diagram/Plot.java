@@ -161,7 +161,7 @@ public final class Plot {
   /** Centers text on a point that is in sight. */
   public void text(Vector2dc point, String text, double size, Ink ink) {
     if (area().contains(toPixels(point))) {
-      diagram.write(new Label(text, toPixels(point), 0.5, size, ink));
+      diagram.write(text, toPixels(point), 0.5, size, ink);
     }
   }
 

@@ -8,6 +8,7 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.BadInputException;
 import rasterscape.base.Task;
+import rasterscape.color.Rgb;
 import rasterscape.geometry.Vertices;
 
 /** The second pass over an OBJ file, which reads its statements into {@link Polygons}. */
@@ -98,7 +99,7 @@ final class ObjParser {
       }
       Vertices.store(vector, polygons.colors, 4 * number);
       polygons.colors[4 * number + 3] = 1;
-      if (Math.max(vector.x, Math.max(vector.y, vector.z)) >= 2) {
+      if (Rgb.most(vector) >= 2) {
         polygons.white = 255;
       }
     }

@@ -57,11 +57,6 @@ public final class RayTracer {
     return LightPass.meter(scene, Viewport.USUAL_SUBPIXEL_BITS);
   }
 
-  /** How many samples a finished pixel has at most. */
-  public int sampleCount() {
-    return samples.count();
-  }
-
   /**
    * The traced column that holds the center of one of the scene's. Large pixels are counted from
    * the middle, so that they stay in place as the picture gets wider.
@@ -77,7 +72,7 @@ public final class RayTracer {
   /**
    * The mean linear light of a traced pixel, from the top left.
    *
-   * @param most fewer than {@link #sampleCount} give a draft
+   * @param most fewer than the tracing's samples give a draft
    * @param record gets a tree for each sample. Their contributions add up to as many times the mean
    */
   public Vector3d light(int x, int y, int most, @Nullable List<TracedRay> record) {

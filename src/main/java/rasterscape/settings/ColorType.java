@@ -2,6 +2,7 @@ package rasterscape.settings;
 
 import org.jspecify.annotations.Nullable;
 import rasterscape.base.BadInputException;
+import rasterscape.color.Rgb;
 
 /**
  * An sRGB-encoded color as 0xRRGGBB, written {@code ff8800}, {@code #f80}, {@code 255, 136, 0} or
@@ -58,7 +59,7 @@ public record ColorType() implements ValueType<Integer> {
 
   @Override
   public String print(Integer value) {
-    return Integer.toHexString(0x1000000 | value).substring(1);
+    return Rgb.hex(value);
   }
 
   @Override

@@ -15,6 +15,16 @@ public record PointType(double minX, double minY, double maxX, double maxY, bool
     return new PointType(-limit, -limit, limit, limit, false);
   }
 
+  /** Any pixel of a grid. */
+  public static PointType pixelOf(int columns, int rows) {
+    return new PointType(0, 0, columns - 1, rows - 1, true);
+  }
+
+  /** The allowed pixel whose square is nearest to a place. */
+  public Vector2dc pixelAt(Vector2dc place) {
+    return snap(new Vector2d(place).sub(0.5, 0.5), 1);
+  }
+
   /** The allowed point nearest to another, at multiples of a step. It prints short. */
   public Vector2dc snap(Vector2dc point, double step) {
     return new Vector2d(

@@ -3,6 +3,7 @@ package rasterscape.shading;
 import org.joml.Vector3d;
 import rasterscape.base.Scalars;
 import rasterscape.color.Encoding;
+import rasterscape.color.Rgb;
 import rasterscape.color.Srgb;
 import rasterscape.scene.Glare;
 import rasterscape.scene.Pipeline;
@@ -100,7 +101,7 @@ public final class Output {
 
   /** Stripes over what a display cannot show: red if it is too bright, and blue if too dark. */
   private static void marked(Vector3d light, int x, int y, Notes notes) {
-    double most = Math.max(light.x, Math.max(light.y, light.z));
+    double most = Rgb.most(light);
     if ((x + y + 1) % 8 < 2 && (most > WHITE || most < BLACK)) {
       notes.add(Quantity.MARKED, most > WHITE ? light.set(1, 0, 0) : light.set(0, 0.1, 1));
     }

@@ -64,7 +64,7 @@ final class FrustumLesson extends Lesson {
                 CameraSettings.SHIFT_X,
                 CameraSettings.SHIFT_Y,
                 FILM),
-            Section.of("Pose", CameraSettings.EYE, CameraSettings.TARGET, CameraSettings.UP),
+            Outside.POSE,
             Outside.SECTION,
             Diorama.DRAWING));
   }

@@ -8,9 +8,9 @@ import org.joml.Vector3dc;
 import rasterscape.base.Decimals;
 import rasterscape.camera.Camera;
 import rasterscape.diagram.Ink;
-import rasterscape.diagram.Label;
 import rasterscape.diagram.Pen;
 import rasterscape.diagram.Rect;
+import rasterscape.lab.CameraSettings;
 import rasterscape.lab.lesson.Board;
 import rasterscape.lab.lesson.Diorama;
 import rasterscape.lab.lesson.Solids;
@@ -32,6 +32,10 @@ final class Outside {
 
   static final Section SECTION = Section.of("Outside view", EYE);
 
+  /** Where the camera under study stands and looks. */
+  static final Section POSE =
+      Section.of("Pose", CameraSettings.EYE, CameraSettings.TARGET, CameraSettings.UP);
+
   static final Ink SKY = Ink.of(0xdcebf7);
 
   /** The share of the board that the outside view takes. */
@@ -52,7 +56,7 @@ final class Outside {
         board.diorama(area, camera.withProjection(camera.projection().withAspect(aspect)));
     view.setBackdrop(SKY);
     view.overlay().box(area.left(), area.top(), area.right(), area.bottom(), Ink.TEAL.line(4));
-    board.diagram().write(new Label(title, area.at(0.5, 1).add(0, 13), 0.5, 13, Ink.TEAL));
+    board.diagram().write(title, area.at(0.5, 1).add(0, 13), 0.5, 13, Ink.TEAL);
     camera.hints().forEach(board::hint);
     return view;
   }

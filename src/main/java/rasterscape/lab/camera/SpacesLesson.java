@@ -66,7 +66,7 @@ final class SpacesLesson extends Lesson {
                 CameraSettings.NEAR,
                 CameraSettings.FAR,
                 Stepper.STEP),
-            Section.of("Pose", CameraSettings.EYE, CameraSettings.TARGET, CameraSettings.UP),
+            Outside.POSE,
             Outside.SECTION,
             Diorama.DRAWING));
   }

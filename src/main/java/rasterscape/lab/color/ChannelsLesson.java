@@ -107,7 +107,7 @@ final class ChannelsLesson extends PictureLesson {
                 Math.max(44, Label.width(name, 15)),
                 26);
         if (grays) {
-          board.diagram().write(new Label(name, corner.at(0, 0.5), 0, Label.USUAL, Ink.TEXT));
+          board.diagram().write(name, corner.at(0, 0.5), 0, Label.USUAL, Ink.TEXT);
         } else {
           board.key(corner, name, (kept & bit) != 0, now -> now.with(KEPT, (double) (kept ^ bit)));
         }

@@ -71,9 +71,6 @@ final class ChromaticityLesson extends Lesson {
   private static final Memo<Double, List<List<Chromaticity>>> OUTLINES =
       new Memo<>(MacAdam::outlines);
 
-  /** For lines on the diagram's colors, which are light in both themes. */
-  private static final Ink DARK = Ink.of(0x1b2028);
-
   ChromaticityLesson() {
     super(
         Readout.Place.BELOW,
@@ -97,7 +94,8 @@ final class ChromaticityLesson extends Lesson {
     Horseshoe diagram = Horseshoe.draw(board, sheet.band(0, split), board.get(DIAGRAM));
     Plot plot = diagram.plot();
     if (board.get(ELLIPSES)) {
-      plot.polygons(Lists.map(OUTLINES.get(10.0), diagram::places), DARK.faded(0.6).line(1));
+      plot.polygons(
+          Lists.map(OUTLINES.get(10.0), diagram::places), Horseshoe.ON_COLORS.faded(0.6).line(1));
     }
     List<Chromaticity> lights =
         Lists.map(LIGHTS, light -> new Chromaticity(board.get(light).x(), board.get(light).y()));

@@ -23,7 +23,7 @@ record ColorSolid(RgbSpace space, ColorModel model) {
   /** Where an encoded color of the space lies. Lightness, or what comes nearest to it, is up. */
   Vector3d place(Vector3dc encoded) {
     Vector4d at =
-        model.compareTo(ColorModel.XYZ) < 0
+        model.isOfDevice()
             ? model.fromEncoded(encoded)
             : new Vector4d(model.fromXyz(space.xyzFromEncoded(encoded)), 0);
     return switch (model) {

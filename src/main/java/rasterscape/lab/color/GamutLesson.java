@@ -7,12 +7,11 @@ import org.joml.Vector3d;
 import rasterscape.base.Lists;
 import rasterscape.color.Chromaticity;
 import rasterscape.color.ColorModel;
-import rasterscape.color.DeviceModels;
 import rasterscape.color.Encoding;
 import rasterscape.color.ModelColor;
+import rasterscape.color.Rgb;
 import rasterscape.color.RgbSpace;
 import rasterscape.diagram.Ink;
-import rasterscape.diagram.Label;
 import rasterscape.diagram.Plot;
 import rasterscape.diagram.Rect;
 import rasterscape.lab.Readout;
@@ -135,7 +134,7 @@ final class GamutLesson extends Lesson {
       diagram.mark(Chromaticity.of(results.get(i)), "", inks.get(i));
     }
     // The color keeps its largest channel, and stays within its own space.
-    double brightness = Math.max(DeviceModels.most(given), 0.1);
+    double brightness = Math.max(Rgb.most(given), 0.1);
     board.magnet(
         diagram.plot().widened(12),
         diagram.place(Chromaticity.of(xyz)),
@@ -191,9 +190,7 @@ final class GamutLesson extends Lesson {
       plot.polygon(corners, ink.line(used ? 3 : 1.2));
       board
           .diagram()
-          .write(
-              new Label(
-                  space.title(), plot.area().at(1, 0).add(-6, row * 1.3 * size - 4), 1, size, ink));
+          .write(space.title(), plot.area().at(1, 0).add(-6, row * 1.3 * size - 4), 1, size, ink);
     }
   }
 }

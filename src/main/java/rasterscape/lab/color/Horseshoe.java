@@ -7,9 +7,9 @@ import org.joml.Vector3d;
 import rasterscape.base.Lists;
 import rasterscape.base.Memo;
 import rasterscape.color.Chromaticity;
-import rasterscape.color.DeviceModels;
 import rasterscape.color.Encoding;
 import rasterscape.color.Locus;
+import rasterscape.color.Rgb;
 import rasterscape.color.RgbSpace;
 import rasterscape.diagram.Axes;
 import rasterscape.diagram.Ink;
@@ -29,6 +29,9 @@ record Horseshoe(Plot plot, Coordinates coordinates) {
     XY,
     UV
   }
+
+  /** For lines on the diagram's colors, which are light in both themes. */
+  static final Ink ON_COLORS = Ink.of(Ink.TEXT.onLight());
 
   private static final int SIDE = 280;
   private static final Memo<Coordinates, Image> COLORS = new Memo<>(Horseshoe::paint);
@@ -105,7 +108,7 @@ record Horseshoe(Plot plot, Coordinates coordinates) {
         (x, y) -> {
           Vector3d linear =
               RgbSpace.SRGB.brightest(at(coordinates, (x + 0.5) * unit, (SIDE - y - 0.5) * unit));
-          double gray = DeviceModels.least(linear) >= 0 ? 0 : (x + y) % 7 < 2 ? 0.8 : 0.45;
+          double gray = Rgb.least(linear) >= 0 ? 0 : (x + y) % 7 < 2 ? 0.8 : 0.45;
           return Encoding.SRGB.encode(RgbSpace.clipped(linear).lerp(new Vector3d(0.75), gray));
         });
   }

@@ -12,8 +12,8 @@ import rasterscape.base.Decimals;
 import rasterscape.base.Lists;
 import rasterscape.base.Scalars;
 import rasterscape.color.Cie1976;
-import rasterscape.color.DeviceModels;
 import rasterscape.color.Observer;
+import rasterscape.color.Rgb;
 import rasterscape.color.RgbSpace;
 import rasterscape.color.Spectrum;
 import rasterscape.diagram.Ink;
@@ -149,13 +149,8 @@ final class MatchingLesson extends Lesson {
         List.of(
             RgbSpace.SRGB.linearFromXyz(pure),
             RgbSpace.SRGB.linearFromXyz(Observer.xyzOfLamps(mixed)));
-    double white =
-        Math.max(
-            0, -Math.min(DeviceModels.least(halves.get(0)), DeviceModels.least(halves.get(1))));
-    double most =
-        Math.max(
-            0.2,
-            white + Math.max(DeviceModels.most(halves.get(0)), DeviceModels.most(halves.get(1))));
+    double white = Math.max(0, -Math.min(Rgb.least(halves.get(0)), Rgb.least(halves.get(1))));
+    double most = Math.max(0.2, white + Math.max(Rgb.most(halves.get(0)), Rgb.most(halves.get(1))));
     Plot plot = board.diagram().plot(area.inset(0, 0, 0, 22), -1.05, -1.05, 1.05, 1.05);
     for (int side = 0; side < 2; side++) {
       List<Vector2dc> outline = new ArrayList<>();
@@ -177,12 +172,11 @@ final class MatchingLesson extends Lesson {
     board
         .diagram()
         .write(
-            new Label(
-                Decimals.brief(nm) + " nm" + moved + (difference < MATCH ? " = " : " ≠ ") + "lamps",
-                area.at(0.5, 1).sub(0, 10),
-                0.5,
-                Label.USUAL,
-                Ink.TEXT));
+            Decimals.brief(nm) + " nm" + moved + (difference < MATCH ? " = " : " ≠ ") + "lamps",
+            area.at(0.5, 1).sub(0, 10),
+            0.5,
+            Label.USUAL,
+            Ink.TEXT);
     board.readout("Difference ΔE", Decimals.fixed(difference, 1), Ink.TEXT);
     board.readout(
         "The halves",

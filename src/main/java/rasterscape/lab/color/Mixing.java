@@ -57,13 +57,7 @@ final class Mixing {
       board.diagram().overlay(area).box(plot.area().inset(0.5), Ink.EDGE.line(1));
       board.handles(plot, DISCS, 0.05, Ink.EDGE);
     }
-    Track.of(
-        board,
-        Rect.around(sheet.at(0.5, 1).sub(0, 14), Math.min(sheet.width(), 460), 28),
-        "Second disc",
-        STRENGTH,
-        0.01,
-        Ink.GREEN);
+    Track.atFoot(board, STRENGTH, Ink.GREEN);
     board
         .formula("Red lamp and green lamp")
         .column("", Ink.RED, Lists.of(1, 0, 0))

@@ -11,9 +11,9 @@ import rasterscape.base.Memo;
 import rasterscape.base.Scalars;
 import rasterscape.color.Cie1976;
 import rasterscape.color.ColorModel;
-import rasterscape.color.DeviceModels;
 import rasterscape.color.Encoding;
 import rasterscape.color.ModelColor;
+import rasterscape.color.Rgb;
 import rasterscape.color.RgbSpace;
 import rasterscape.diagram.Axes;
 import rasterscape.diagram.Ink;
@@ -27,7 +27,6 @@ import rasterscape.lab.lesson.Diorama;
 import rasterscape.lab.lesson.Lesson;
 import rasterscape.lab.lesson.Track;
 import rasterscape.settings.ModelColorType;
-import rasterscape.settings.Names;
 import rasterscape.settings.Preset;
 import rasterscape.settings.Section;
 import rasterscape.settings.Setting;
@@ -60,9 +59,6 @@ final class ModelsLesson extends Lesson {
           Companion.SOLID,
           "Beside it",
           "All of sRGB in this space, or the page of the Munsell book with the nearest chip.");
-
-  /** Stands for the colors that sRGB lacks. */
-  private static final int LACKING = 0xb4b8be;
 
   /**
    * The colors around one, as one or two of its channels run through their ranges.
@@ -133,16 +129,13 @@ final class ModelsLesson extends Lesson {
               7,
               new Pen(Ink.PAPER, 3, false, Ink.TEXT));
     }
-    List<String> names =
-        Names.split("RGB,CMY,CMYK,HSV,HLS,HSI,YIQ,XYZ,xyY,Lab,Luv,LCh ab,LCh uv", ',');
     for (ColorModel other : ColorModel.values()) {
       List<String> numbers =
           Lists.map(
               color.in(other).numbers(),
               number -> Decimals.print(Decimals.round(number, Math.abs(number) < 2 ? 2 : 0)));
-      String name = names.remove(0);
       if (other != model) {
-        board.readout(name, String.join(", ", numbers), Ink.TEXT);
+        board.readout(other.title(), String.join(", ", numbers), Ink.TEXT);
       }
     }
   }
@@ -192,11 +185,9 @@ final class ModelsLesson extends Lesson {
           Vector3d encoded = section.color.model().toEncoded(at);
           // A soft edge hides how coarse the image is.
           double outside =
-              Scalars.clamp(
-                  Math.max(-6 * DeviceModels.least(encoded), 30 * (DeviceModels.most(encoded) - 1)),
-                  0,
-                  1);
-          Encoding.LINEAR.decode((x + y) % 3 == 0 ? LACKING : LACKING + 0x181818, stripe);
+              Scalars.clamp(Math.max(-6 * Rgb.least(encoded), 30 * (Rgb.most(encoded) - 1)), 0, 1);
+          Encoding.LINEAR.decode(
+              (x + y) % 3 == 0 ? Screen.LACKING : Screen.LACKING + 0x181818, stripe);
           return Encoding.LINEAR.encode(
               outside == 0 ? encoded : RgbSpace.clipped(encoded).lerp(stripe, outside));
         });

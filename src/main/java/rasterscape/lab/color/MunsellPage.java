@@ -47,28 +47,23 @@ final class MunsellPage {
       }
     }
     for (int i = 1; i <= 9; i++) {
-      diagram.write(
-          new Label(
-              "" + i, plot.toPixels(new Vector2d(1, i)).sub(5, 0), 1, Label.SMALL, Ink.FAINT));
+      diagram.write("" + i, plot.toPixels(new Vector2d(1, i)).sub(5, 0), 1, Label.SMALL, Ink.FAINT);
       if (i <= 7) {
         diagram.write(
-            new Label(
-                "" + 2 * i,
-                plot.toPixels(new Vector2d(2 * i, 0.5)).add(0, 9),
-                0.5,
-                Label.SMALL,
-                Ink.FAINT));
+            "" + 2 * i,
+            plot.toPixels(new Vector2d(2 * i, 0.5)).add(0, 9),
+            0.5,
+            Label.SMALL,
+            Ink.FAINT);
       }
     }
+    diagram.write("Value, at " + nearest.notation(), page.at(0, 0).sub(0, 14), 0, 13, Ink.TEXT);
     diagram.write(
-        new Label("Value, at " + nearest.notation(), page.at(0, 0).sub(0, 14), 0, 13, Ink.TEXT));
-    diagram.write(
-        new Label(
-            "Chroma (slashed: not sRGB)",
-            page.at(0.5, 1).add(0, 26),
-            0.5,
-            page.width() < 200 ? 11 : 13,
-            Ink.TEXT));
+        "Chroma (slashed: not sRGB)",
+        page.at(0.5, 1).add(0, 26),
+        0.5,
+        page.width() < 200 ? 11 : 13,
+        Ink.TEXT);
     board.magnet(
         plot,
         new Vector2d(nearest.chroma(), nearest.value()),

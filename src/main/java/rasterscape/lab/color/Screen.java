@@ -16,7 +16,15 @@ import rasterscape.lab.lesson.Board;
 
 /** Shows colors on a screen that is taken to be sRGB, and marks those that it cannot show. */
 public final class Screen {
+  /** Stands for the colors that sRGB lacks. */
+  public static final int LACKING = 0xb4b8be;
+
   private Screen() {}
+
+  /** Whether a pixel of an image is on the stripes that mark such colors. */
+  public static boolean isOnStripe(int x, int y) {
+    return (x + y) % 8 < 2;
+  }
 
   /** The nearest color 0xRRGGBB of the same hue and luminance. */
   public static int rgb(Vector3dc linear) {
@@ -34,7 +42,7 @@ public final class Screen {
       plot.text(box.at(0.5, 0.5), box.width() < 62 ? "!" : "not sRGB", Label.SMALL, Ink.TEXT);
     }
     if (!name.isEmpty()) {
-      board.diagram().write(new Label(name, area.at(0.5, 1).sub(0, 9), 0.5, 13, ink));
+      board.diagram().write(name, area.at(0.5, 1).sub(0, 9), 0.5, 13, ink);
     }
   }
 

@@ -7,9 +7,9 @@ import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import rasterscape.base.Memo;
 import rasterscape.base.Scalars;
-import rasterscape.color.DeviceModels;
 import rasterscape.color.Encoding;
 import rasterscape.color.Locus;
+import rasterscape.color.Rgb;
 import rasterscape.color.RgbSpace;
 import rasterscape.color.Spectrum;
 import rasterscape.color.Swatch;
@@ -111,7 +111,7 @@ public final class Spectra {
    */
   private static int hue(double nm) {
     Vector3d linear = RgbSpace.SRGB.brightest(Locus.at(nm));
-    double white = -DeviceModels.least(linear);
+    double white = -Rgb.least(linear);
     double fade = Scalars.smoothstep(360, 440, nm) * (1 - Scalars.smoothstep(630, 790, nm));
     return Encoding.SRGB.encode(linear.add(white, white, white).mul(fade * fade / (1 + white)));
   }

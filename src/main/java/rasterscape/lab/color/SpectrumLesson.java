@@ -9,10 +9,10 @@ import rasterscape.base.Lists;
 import rasterscape.base.Memo;
 import rasterscape.base.Task;
 import rasterscape.color.Chromaticity;
-import rasterscape.color.DeviceModels;
 import rasterscape.color.Illuminant;
 import rasterscape.color.Locus;
 import rasterscape.color.Observer;
+import rasterscape.color.Rgb;
 import rasterscape.color.RgbSpace;
 import rasterscape.color.Spectrum;
 import rasterscape.color.Swatch;
@@ -124,7 +124,6 @@ final class SpectrumLesson extends Lesson {
     Spectrum reflectance = reflectance(board);
     SpectrumTable table = board.get(FILE).content();
     if (table != null) {
-
       board.readout(
           FILE.label(),
           table.points().size()
@@ -181,7 +180,7 @@ final class SpectrumLesson extends Lesson {
         Chromaticity.of(white),
         Chromaticity.of(xyz));
     // Exposed so that the light's own white just fits the screen.
-    double exposure = 1 / Math.max(1, DeviceModels.most(RgbSpace.SRGB.linearFromXyz(white)));
+    double exposure = 1 / Math.max(1, Rgb.most(RgbSpace.SRGB.linearFromXyz(white)));
     Rect swatches = wide ? sheet.part(0.73, 0.73, 0.99, 1) : sheet.part(0.79, 0.54, 1, 0.65);
     Screen.swatch(
         board, swatches.cell(0, 2, 1), white.mul(exposure), wide ? "White" : "", Ink.TEXT);
@@ -202,7 +201,7 @@ final class SpectrumLesson extends Lesson {
           .line(
               diagram.place(complement.point()),
               diagram.place(dominant.point()),
-              Ink.of(0x1b2028).dashed());
+              Horseshoe.ON_COLORS.dashed());
     }
     diagram.mark(white, "", Ink.FAINT);
     diagram.mark(color, "", Ink.TEXT);
@@ -228,12 +227,7 @@ final class SpectrumLesson extends Lesson {
             ? loaded.get(board.get(FILE)).normalized()
             : board.get(LIGHT) == Light.DRAWN
                 ? Sketch.spectrum(board.get(LIGHT_CURVE))
-                : Names.pick(
-                        "light",
-                        board.get(LIGHT).name(),
-                        List.of(Illuminant.values()),
-                        each -> Names.normalize(each.name()))
-                    .spectrum();
+                : namesake(board.get(LIGHT), Illuminant.values()).spectrum();
     if (light.most() == 0) {
       board.hint("The light has no power between 380 and 780 nm, so all is black.");
     }
@@ -257,13 +251,12 @@ final class SpectrumLesson extends Lesson {
     return switch (board.get(REFLECTANCE)) {
       case WHITE -> Spectrum.of(nm -> 1);
       case DRAWN -> Sketch.spectrum(board.get(SURFACE_CURVE));
-      default ->
-          Names.pick(
-                  "surface",
-                  board.get(REFLECTANCE).name(),
-                  List.of(Swatch.values()),
-                  each -> Names.normalize(each.name()))
-              .reflectance();
+      default -> namesake(board.get(REFLECTANCE), Swatch.values()).reflectance();
     };
+  }
+
+  private static <T extends Enum<T>> T namesake(Enum<?> choice, T[] among) {
+    return Names.pick(
+        "choice", choice.name(), List.of(among), each -> Names.normalize(each.name()));
   }
 }

@@ -11,6 +11,7 @@ import rasterscape.color.Chromaticity;
 import rasterscape.color.ColorModel;
 import rasterscape.color.DeviceModels;
 import rasterscape.color.Encoding;
+import rasterscape.color.Rgb;
 import rasterscape.color.RgbSpace;
 import rasterscape.image.Image;
 
@@ -49,8 +50,7 @@ record Split(Image picture, @Nullable ColorModel model, int kept) {
         for (int i = 0; i < 3; i++) {
           images
               .get(i + 1)
-              .setRgb(
-                  x, y, 0x010101 * (i == 0 ? Encoding.SRGB : Encoding.LINEAR).encode(grays.get(i)));
+              .setRgb(x, y, (i == 0 ? Encoding.SRGB : Encoding.LINEAR).gray(grays.get(i)));
         }
       } else {
         Vector4d coordinates = model.fromEncoded(encoded);
@@ -62,10 +62,15 @@ record Split(Image picture, @Nullable ColorModel model, int kept) {
         }
         encoded = model.toEncoded(coordinates);
       }
-      boolean lacking = DeviceModels.least(encoded) < -0.05 || DeviceModels.most(encoded) > 1.02;
+      boolean lacking = Rgb.least(encoded) < -0.05 || Rgb.most(encoded) > 1.02;
       images
           .get(0)
-          .setRgb(x, y, lacking && (x + y) % 8 < 2 ? 0xb4b8be : Encoding.LINEAR.encode(encoded));
+          .setRgb(
+              x,
+              y,
+              lacking && Screen.isOnStripe(x, y)
+                  ? Screen.LACKING
+                  : Encoding.LINEAR.encode(encoded));
     }
   }
 

@@ -8,7 +8,6 @@ import rasterscape.base.Lists;
 import rasterscape.base.Memo;
 import rasterscape.color.Encoding;
 import rasterscape.diagram.Ink;
-import rasterscape.diagram.Label;
 import rasterscape.diagram.Plot;
 import rasterscape.diagram.Rect;
 import rasterscape.image.Image;
@@ -31,7 +30,7 @@ final class BuffersLesson extends Lesson {
 
   private static final int COLUMNS = MirrorPasses.COLUMNS;
   private static final int ROWS = MirrorPasses.ROWS;
-  private static final PointType PIXEL = new PointType(0, 0, COLUMNS - 1, ROWS - 1, true);
+  private static final PointType PIXEL = PointType.pixelOf(COLUMNS, ROWS);
   private static final PointType FLOOR = PointType.within(1.5);
 
   private static final List<String> CAPTIONS =
@@ -101,7 +100,7 @@ final class BuffersLesson extends Lesson {
 
   private static Plot show(Board board, Rect area, Image buffer, String name) {
     Plot plot = board.diagram().image(area.inset(4, 20, 4, 2), buffer, false);
-    board.diagram().write(new Label(name, plot.area().at(0, 0).sub(0, 10), 0, 13, Ink.TEXT));
+    board.diagram().write(name, plot.area().at(0, 0).sub(0, 10), 0, 13, Ink.TEXT);
     plot.box(0, 0, COLUMNS, ROWS, Ink.EDGE.line(2));
     return plot;
   }
@@ -110,12 +109,7 @@ final class BuffersLesson extends Lesson {
     Vector2d at = new Vector2d(board.get(PROBE)).add(0.5, 0.5);
     plot.circle(at, 7, Ink.PAPER.line(4));
     plot.circle(at, 7, Ink.ORANGE.line(2));
-    board.hover(
-        plot,
-        at,
-        label,
-        1,
-        (now, to) -> now.with(PROBE, PIXEL.snap(new Vector2d(to).sub(0.5, 0.5), 1)));
+    board.hover(plot, at, label, 1, (now, to) -> now.with(PROBE, PIXEL.pixelAt(to)));
   }
 
   private static Buffers render(Request request) {
@@ -123,8 +117,7 @@ final class BuffersLesson extends Lesson {
     return new Buffers(
         frame,
         Image.painted(COLUMNS, ROWS, frame::color),
-        Image.painted(
-            COLUMNS, ROWS, (x, y) -> 0x010101 * Encoding.LINEAR.encode(frame.depth(x, y))),
+        Image.painted(COLUMNS, ROWS, (x, y) -> Encoding.LINEAR.gray(frame.depth(x, y))),
         Image.painted(COLUMNS, ROWS, (x, y) -> 0xffffff * frame.stencil(x, y)));
   }
 }

@@ -8,6 +8,7 @@ import rasterscape.base.Decimals;
 import rasterscape.base.Memo;
 import rasterscape.base.Scalars;
 import rasterscape.color.Encoding;
+import rasterscape.color.Rgb;
 import rasterscape.color.Srgb;
 import rasterscape.color.Transfer;
 import rasterscape.diagram.Axes;
@@ -44,7 +45,7 @@ final class GammaLesson extends Lesson {
     double bits(double nits, double weberFraction) {
       // Weber's law holds in the light. In the dark, the threshold follows the square root.
       double visible = weberFraction * Math.sqrt(1 + DIM_NITS / nits);
-      return Math.log(1 + 1 / (signal(nits) - signal(nits / (1 + visible)))) / Math.log(2);
+      return Scalars.log2(1 + 1 / (signal(nits) - signal(nits / (1 + visible))));
     }
   }
 
@@ -168,7 +169,7 @@ final class GammaLesson extends Lesson {
     for (int i = 0; i < PATCHES; i++) {
       String gamma = Decimals.fixed(LEAST_GAMMA + i * GAMMA_STEP, 1);
       Vector2d under = box.at((i + 0.5) / PATCHES, 1).add(0, 10);
-      board.diagram().write(new Label(gamma, under, 0.5, Label.SMALL, Ink.TEXT));
+      board.diagram().write(gamma, under, 0.5, Label.SMALL, Ink.TEXT);
     }
     scale.line(LEAST_GAMMA, 12, 3, 12, Ink.EDGE.line(2));
     board.slider(scale, GAMMA, 12, 0.05, Ink.ORANGE);
@@ -186,7 +187,7 @@ final class GammaLesson extends Lesson {
         (x, y) -> {
           int quarter = 4 * PATCHES * x / width;
           boolean patch = (quarter + 1) % 4 > 1 && Math.abs(2 * y - height) < height / 2;
-          return 0x010101 * (patch ? codes[quarter / 4] : y % 2 * 255);
+          return Rgb.gray(patch ? codes[quarter / 4] : y % 2 * 255);
         });
   }
 }

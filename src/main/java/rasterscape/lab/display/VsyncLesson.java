@@ -120,8 +120,8 @@ final class VsyncLesson extends Lesson {
               + Decimals.fixed(chain.delay(), 0)
               + " ms";
       double size = lane.width() < 420 ? Label.SMALL : Label.USUAL;
-      diagram.write(new Label(NAMES.get(i), lane.at(0, 0).add(0, 10), 0, size, Ink.TEXT));
-      diagram.write(new Label(figures, lane.at(1, 0).add(0, 10), 1, size, Ink.TEXT));
+      diagram.write(NAMES.get(i), lane.at(0, 0).add(0, 10), 0, size, Ink.TEXT);
+      diagram.write(figures, lane.at(1, 0).add(0, 10), 1, size, Ink.TEXT);
       board.readout(NAMES.get(i), figures, Ink.TEXT);
       Plot plot = diagram.graph(lane.inset(0, 20, 0, 2), 0, -0.06, SPAN, 2);
       drawLanes(plot, chain);
@@ -148,7 +148,7 @@ final class VsyncLesson extends Lesson {
   private static void drawLanes(Plot plot, SwapChain chain) {
     for (int lane = 0; lane < 2; lane++) {
       Vector2d left = plot.toPixels(new Vector2d(0, lane + 0.5)).sub(5, 0);
-      plot.diagram().write(new Label(lane == 0 ? "Front" : "GPU", left, 1, Label.SMALL, Ink.FAINT));
+      plot.diagram().write(lane == 0 ? "Front" : "GPU", left, 1, Label.SMALL, Ink.FAINT);
     }
     for (int i = 0; chain.drawn.get(i).start() < SPAN; i++) {
       SwapChain.Timing frame = chain.drawn.get(i);

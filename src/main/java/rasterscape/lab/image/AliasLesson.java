@@ -111,17 +111,22 @@ final class AliasLesson extends Lesson {
         aliased ? Ink.ORANGE : Ink.TEXT);
 
     strip(diagram, area.part(0, 0.66, 1, 0.82), "f(x)")
-        .backdrop(Image.painted(PIECES, 1, (x, y) -> gray(wave.at((x + 0.5) / PIECES))), true);
+        .backdrop(
+            Image.painted(PIECES, 1, (x, y) -> Encoding.LINEAR.gray(wave.at((x + 0.5) / PIECES))),
+            true);
     Plot row = strip(diagram, area.part(0, 0.84, 1, 1), "Pixels");
     Image pixels = new Image(count, 1);
     for (int i = 0; i < count; i++) {
       double x = wave.place(i);
       double stored = Scalars.round(wave.sample(i) * steps) / steps;
-      pixels.setRgb(i, 0, gray(stored));
+      pixels.setRgb(i, 0, Encoding.LINEAR.gray(stored));
       graph.line(x, wave.sample(i), x, stored, Ink.TEXT.line(2));
       graph.dot(new Vector2d(x, stored), Ink.TEXT);
       if (board.get(LOOK) == Look.POINTS) {
-        row.circle(new Vector2d(x, 0.5), 5, new Pen(Ink.EDGE, 1, false, Ink.of(gray(stored))));
+        row.circle(
+            new Vector2d(x, 0.5),
+            5,
+            new Pen(Ink.EDGE, 1, false, Ink.of(Encoding.LINEAR.gray(stored))));
       }
     }
     if (board.get(LOOK) != Look.POINTS) {
@@ -130,13 +135,9 @@ final class AliasLesson extends Lesson {
   }
 
   private static Plot strip(Diagram diagram, Rect area, String name) {
-    diagram.write(new Label(name, area.at(0, 0.5).sub(4, 0), 1, Label.SMALL, Ink.TEXT));
+    diagram.write(name, area.at(0, 0.5).sub(4, 0), 1, Label.SMALL, Ink.TEXT);
     Plot strip = diagram.graph(area, 0, 0, 1, 1);
     strip.box(0, 0, 1, 1, Ink.EDGE.line(1));
     return strip;
-  }
-
-  private static int gray(double value) {
-    return 0x010101 * Encoding.LINEAR.encode(value);
   }
 }

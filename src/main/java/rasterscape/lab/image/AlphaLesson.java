@@ -41,7 +41,7 @@ final class AlphaLesson extends Lesson {
   private static final int ROWS = 14;
   private static final int SIDE = 8;
   private static final int EDGE_PIXELS = 64;
-  private static final PointType PIXEL = new PointType(0, 0, COLUMNS - 1, ROWS - 1, true);
+  private static final PointType PIXEL = PointType.pixelOf(COLUMNS, ROWS);
 
   /** From front to back. */
   private static final List<Sheet> LAYERS =
@@ -165,7 +165,7 @@ final class AlphaLesson extends Lesson {
             layer.corner().label(),
             1,
             Ink.XYZ.get(i),
-            (now, to) -> now.with(layer.corner(), pixelAt(to)));
+            (now, to) -> now.with(layer.corner(), PIXEL.pixelAt(to)));
       }
     }
     if (space == board.get(SPACE)) {
@@ -178,7 +178,7 @@ final class AlphaLesson extends Lesson {
         new Vector2d(board.get(PROBE)).add(0.5, 0.5),
         space == Encoding.LINEAR ? "Pixel as light" : "Pixel as codes",
         1,
-        (now, to) -> now.with(PROBE, pixelAt(to)).with(SPACE, space));
+        (now, to) -> now.with(PROBE, PIXEL.pixelAt(to)).with(SPACE, space));
   }
 
   /** From an opaque yellow texel to a transparent black one, filtered, and laid over white. */
@@ -222,11 +222,7 @@ final class AlphaLesson extends Lesson {
     return space == Encoding.LINEAR ? Encoding.SRGB : Encoding.LINEAR;
   }
 
-  private static Vector2dc pixelAt(Vector2dc place) {
-    return PIXEL.snap(new Vector2d(place).sub(0.5, 0.5), 1);
-  }
-
   private static void title(Plot plot, String text) {
-    plot.diagram().write(new Label(text, plot.area().at(0.5, 0).sub(0, 12), 0.5, 14, Ink.TEXT));
+    plot.diagram().write(text, plot.area().at(0.5, 0).sub(0, 12), 0.5, 14, Ink.TEXT);
   }
 }

@@ -144,23 +144,23 @@ final class BitDepthLesson extends PictureLesson {
       Rect half = Rect.around(above.at(0.5, 0.5).add((i - 0.5) * (fitting + 8), 0), 1, 1);
       Rect box = DevicePixels.show(board, half, shown.get(i));
       String name = NAMES.get(i * DITHERS.indexOf(board.get(DITHER)));
-      diagram.write(new Label(name, box.at(0.5, 0).sub(0, 11), 0.5, 13, Ink.TEXT));
+      diagram.write(name, box.at(0.5, 0).sub(0, 11), 0.5, 13, Ink.TEXT);
     }
 
     double wanted = Srgb.decode(board.get(PROBE));
     Rect ramp = ramps;
     for (int i = 0; i < DITHERS.size(); i++) {
       ramp = DevicePixels.show(board, ramps.part(0, i / 4.0, 1, (i + 1) / 4.0), shown.get(2 + i));
-      diagram.write(new Label(NAMES.get(i), ramp.at(0, 0.5).sub(5, 0), 1, Label.SMALL, Ink.TEXT));
+      diagram.write(NAMES.get(i), ramp.at(0, 0.5).sub(5, 0), 1, Label.SMALL, Ink.TEXT);
       Image patch =
           DITHERS.get(i).apply(PATCH, PATCH, (x, y, c) -> wanted / gain, format.bits(), gain);
       Rect loupe = new Rect(ramp.right() + 6, ramp.top(), side - 3, ramp.height());
       magnify(diagram.graph(loupe, 0, LOUPE, LOUPE, 0), patch);
       Vector2d after = ramp.at(1, 0.5).add(side + 8, 0);
-      diagram.write(new Label(Decimals.fixed(mean(patch), 3), after, 0, Label.SMALL, Ink.TEXT));
+      diagram.write(Decimals.fixed(mean(patch), 3), after, 0, Label.SMALL, Ink.TEXT);
     }
     String title = "Mean light, where " + Decimals.fixed(wanted, 3) + " is wanted";
-    diagram.write(new Label(title, below.at(1, 0).sub(4, 9), 1, Label.SMALL, Ink.ORANGE));
+    diagram.write(title, below.at(1, 0).sub(4, 9), 1, Label.SMALL, Ink.ORANGE);
     Rect over = new Rect(ramp.left(), ramps.top(), ramp.width(), ramps.height());
     Plot plot = diagram.graph(over, 0, 0, 1, 1).widened(9);
     plot.line(board.get(PROBE), 0, board.get(PROBE), 1, Ink.ORANGE.line(2));

@@ -35,7 +35,7 @@ final class MemoryLesson extends Lesson {
   private static final int COLUMNS = 6;
   private static final int ROWS = 4;
   private static final int BYTES_A_LINE = 16;
-  private static final PointType PIXEL = new PointType(0, 0, COLUMNS - 1, ROWS - 1, true);
+  private static final PointType PIXEL = PointType.pixelOf(COLUMNS, ROWS);
   private static final PointType CORNER = new PointType(0, 0, COLUMNS, ROWS, true);
 
   private static final Setting<Major> MAJOR =
@@ -138,7 +138,7 @@ final class MemoryLesson extends Lesson {
         (now, at) ->
             Math.min(at.distance(from), at.distance(to)) < 0.3
                 ? now
-                : now.with(PROBE, PIXEL.snap(new Vector2d(at).sub(0.5, 0.5), 1)));
+                : now.with(PROBE, PIXEL.pixelAt(at)));
   }
 
   private static void drawBytes(Board board, Rect area, PixelLayout layout, Rect region) {
@@ -198,7 +198,7 @@ final class MemoryLesson extends Lesson {
     double unit = Math.min(area.width() / across, Math.max(1, area.height() - 24) / (rows + 1.2));
     Rect box = Rect.around(area.at(0.5, 0.5).add(0, 12), unit * across, unit * (rows + 1.2));
     Plot plot = board.diagram().graph(box, -margin, rows + 0.4, columns + 0.4, -0.8);
-    board.diagram().write(new Label(title, box.at(0.5, 0).sub(0, 8), 0.5, Label.USUAL, Ink.TEXT));
+    board.diagram().write(title, box.at(0.5, 0).sub(0, 8), 0.5, Label.USUAL, Ink.TEXT);
     for (int x = 0; x < columns; x++) {
       plot.text(new Vector2d(x + 0.5, -0.35), "" + x, Label.SMALL, Ink.FAINT);
     }

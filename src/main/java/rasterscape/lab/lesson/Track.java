@@ -35,13 +35,19 @@ public record Track(String name, double value, double min, double max, double st
     track.knob(board, rail, (now, to) -> now.with(setting, to));
   }
 
+  /** Draws one for a setting, in hundredths, in the middle of the sheet's last line. */
+  public static void atFoot(Board board, Setting<Double> setting, Ink ink) {
+    Rect sheet = board.sheet();
+    Rect row = Rect.around(sheet.at(0.5, 1).sub(0, 14), Math.min(sheet.width(), 460), 28);
+    of(board, row, setting.label(), setting, 0.01, ink);
+  }
+
   /** Writes the name and the value, and gives the plot between them, whose y runs from -1 to 1. */
   public Plot rail(Board board, Rect row) {
     Diagram diagram = board.diagram();
     double nameWidth = Math.max(32, Label.width(name, 14));
-    diagram.write(new Label(name, row.at(0, 0.5), 0, 14, ink));
-    diagram.write(
-        new Label(Decimals.print(Decimals.snap(value, step)), row.at(1, 0.5), 1, 14, Ink.TEXT));
+    diagram.write(name, row.at(0, 0.5), 0, 14, ink);
+    diagram.write(Decimals.print(Decimals.snap(value, step)), row.at(1, 0.5), 1, 14, Ink.TEXT);
     Rect between = row.inset(nameWidth + END, 0, VALUE_WIDTH, 0);
     return diagram.graph(Rect.around(between.at(0.5, 0.5), between.width(), 16), min, -1, max, 1);
   }

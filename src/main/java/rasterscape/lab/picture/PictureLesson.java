@@ -1,7 +1,6 @@
 package rasterscape.lab.picture;
 
 import rasterscape.base.Task;
-import rasterscape.format.PictureFile;
 import rasterscape.image.Image;
 import rasterscape.lab.Readout;
 import rasterscape.lab.lesson.Board;
@@ -30,10 +29,7 @@ public abstract class PictureLesson extends Lesson {
 
   @Override
   protected final void draw(Board board) {
-    PictureFile own = board.get(Pictures.IMAGE).content();
-    if (own != null) {
-      own.notices().forEach(board::hint);
-    }
+    Pictures.hintNotices(board);
     draw(board, Pictures.making(board.settings()).finish());
   }
 

@@ -83,6 +83,14 @@ public final class Pictures {
     return (settings.get(PICTURE) == Source.TRACED ? TRACED : TERRAIN).get(WIDTH);
   }
 
+  /** Passes on what the reader had to say of the learner's file. */
+  public static void hintNotices(Board board) {
+    PictureFile own = board.get(IMAGE).content();
+    if (own != null) {
+      own.notices().forEach(board::hint);
+    }
+  }
+
   /** Where {@link #POINTER} is, in a picture's pixels. */
   public static Vector2d pointedPixel(Board board, Image picture) {
     return new Vector2d(picture.width() - 1e-6, picture.height() - 1e-6).mul(board.get(POINTER));

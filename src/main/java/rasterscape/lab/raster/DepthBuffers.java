@@ -82,7 +82,7 @@ final class DepthBuffers {
   private static Plot grid(Board board, Rect area, String title) {
     Plot plot = PixelGrid.draw(board, area, COLUMNS, ROWS);
     Vector2d above = plot.toPixels(new Vector2d(COLUMNS, ROWS)).sub(0, 10);
-    board.diagram().write(new Label(title, above, 1, Label.SMALL, Ink.FAINT));
+    board.diagram().write(title, above, 1, Label.SMALL, Ink.FAINT);
     return plot;
   }
 }

@@ -30,7 +30,7 @@ final class FloodFillLesson extends Lesson {
 
   private static final int COLUMNS = 16;
   private static final int ROWS = 12;
-  private static final PointType PIXEL = PixelGrid.pixelOf(COLUMNS, ROWS);
+  private static final PointType PIXEL = PointType.pixelOf(COLUMNS, ROWS);
 
   private static final Setting<Neighbors> NEIGHBORS =
       Setting.choice(

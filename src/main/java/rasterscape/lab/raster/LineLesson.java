@@ -29,7 +29,7 @@ final class LineLesson extends Lesson {
 
   private static final int COLUMNS = 18;
   private static final int ROWS = 14;
-  private static final PointType PIXEL = PixelGrid.pixelOf(COLUMNS, ROWS);
+  private static final PointType PIXEL = PointType.pixelOf(COLUMNS, ROWS);
 
   private static final Setting<Method> METHOD =
       Setting.choice(

@@ -46,18 +46,12 @@ final class PixelGrid {
     return grid.diagram().graph(grid.area(), min.x, min.y, max.x, max.y);
   }
 
-  /** The type of a setting that names one pixel of a grid. */
-  static PointType pixelOf(int columns, int rows) {
-    return new PointType(0, 0, columns - 1, rows - 1, true);
-  }
-
   static Vector2d center(Vector2dc pixel) {
     return new Vector2d(pixel).add(0.5, 0.5);
   }
 
   /** Puts a setting that names a pixel at the pixel that a handle is over. */
   static Handle.Move moving(Setting<Vector2dc> pixel) {
-    return (now, to) ->
-        now.with(pixel, ((PointType) pixel.type()).snap(new Vector2d(to).sub(0.5, 0.5), 1));
+    return (now, to) -> now.with(pixel, ((PointType) pixel.type()).pixelAt(to));
   }
 }

@@ -6,7 +6,6 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import rasterscape.base.Lists;
 import rasterscape.color.Encoding;
-import rasterscape.color.Srgb;
 import rasterscape.diagram.Diagram;
 import rasterscape.diagram.Ink;
 import rasterscape.diagram.Label;
@@ -71,6 +70,6 @@ enum VertexAttribute {
   }
 
   private static int gray(double linear) {
-    return 0x010101 * Srgb.encodeToByte(linear);
+    return Encoding.SRGB.gray(linear);
   }
 }

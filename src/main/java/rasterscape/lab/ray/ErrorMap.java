@@ -56,7 +56,7 @@ final class ErrorMap {
         Image.painted(
             2 * ROWS,
             ROWS,
-            (x, y) -> 0x010101 * Encoding.LINEAR.encode(2 * errors[(ROWS - 1 - y) * 2 * ROWS + x]));
+            (x, y) -> Encoding.LINEAR.gray(2 * errors[(ROWS - 1 - y) * 2 * ROWS + x]));
     return new Errors(
         new Texture("Error", image, Encoding.SRGB, Texture.Wrap.CLAMP, false),
         Math.sqrt(squares / errors.length));

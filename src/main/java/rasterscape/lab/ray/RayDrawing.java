@@ -164,7 +164,7 @@ final class RayDrawing {
           new Vector2d(area.at((double) (i % columns) / columns, 0).x + 4, top + 11 + 20 * row);
       stroke(kind, start, new Vector2d(start).add(22, 0), ink(kind));
       String name = Names.normalize(kind.name());
-      plot.diagram().write(new Label(name, start.add(28, 0), 0, Label.SMALL, ink(kind)));
+      plot.diagram().write(name, start.add(28, 0), 0, Label.SMALL, ink(kind));
     }
   }
 }

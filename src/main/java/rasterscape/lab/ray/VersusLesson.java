@@ -49,10 +49,8 @@ final class VersusLesson extends Lesson {
     Plot screen = board.diagram().graph(board.area(), 0, 0, 1, 1);
     screen.line(wipe, 0, wipe, 1, Ink.PAPER.line(2));
     Vector2d top = screen.toPixels(new Vector2d(wipe, 1)).add(0, 18);
-    board
-        .diagram()
-        .write(new Label("Rasterized", new Vector2d(top).sub(10, 0), 1, Label.USUAL, Ink.TEXT));
-    board.diagram().write(new Label("Ray traced", top.add(10, 0), 0, Label.USUAL, Ink.TEXT));
+    board.diagram().write("Rasterized", new Vector2d(top).sub(10, 0), 1, Label.USUAL, Ink.TEXT);
+    board.diagram().write("Ray traced", top.add(10, 0), 0, Label.USUAL, Ink.TEXT);
     board.handle(
         screen,
         new Vector2d(wipe, 0.14),

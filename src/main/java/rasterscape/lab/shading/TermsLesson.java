@@ -151,9 +151,7 @@ final class TermsLesson extends Lesson {
     double size = Math.min(Label.USUAL, strip.width() / 24);
     for (int term = 0; term < TERMS.size(); term++) {
       ball(board, strip.part(term / 4.0, 0.16, (term + 1) / 4.0, 0.86), term, model);
-      board
-          .diagram()
-          .write(new Label(TERMS.get(term), strip.at((term + 0.5) / 4, 0.9), 0.5, size, Ink.TEXT));
+      board.diagram().write(TERMS.get(term), strip.at((term + 0.5) / 4, 0.9), 0.5, size, Ink.TEXT);
     }
   }
 

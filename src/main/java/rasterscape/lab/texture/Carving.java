@@ -5,6 +5,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import rasterscape.base.Scalars;
 import rasterscape.color.Encoding;
+import rasterscape.color.Rgb;
 import rasterscape.color.Srgb;
 import rasterscape.image.Image;
 import rasterscape.image.Sampler;
@@ -95,7 +96,7 @@ record Carving(Texture color, Texture relief, Texture heights, Texture normals) 
     return new Carving(
         color,
         Texture.of("Normal and height map", relief, Encoding.LINEAR),
-        picture("Heights", (x, y) -> 0x010101 * relief.channel(x, y, 3)),
+        picture("Heights", (x, y) -> Rgb.gray(relief.channel(x, y, 3))),
         picture("Normals", relief::rgb));
   }
 

@@ -46,7 +46,7 @@ record CurveGraph(Plot plot, boolean inStops) {
             corner -> new Vector2d(corner.x(), Scalars.mix(bottom, white, 0.8 * corner.y()))),
         Ink.EDGE.faded(0.6).fill());
     if (pipeline.tone().adapts()) {
-      double mean = Histogram.stops(subject.mean());
+      double mean = Scalars.log2(subject.mean());
       plot.line(mean, bottom, mean, top, Ink.TEAL.dashed());
       plot.label(new Vector2d(mean, white), "Lm", Ink.TEAL);
     }
@@ -64,7 +64,7 @@ record CurveGraph(Plot plot, boolean inStops) {
   /** The height of some light on the display. */
   double y(double shown) {
     double clipped = Scalars.clamp(shown, 1e-9, 1);
-    return inStops ? Histogram.stops(clipped) : 255 * Srgb.encode(clipped);
+    return inStops ? Scalars.log2(clipped) : 255 * Srgb.encode(clipped);
   }
 
   /** The display's light at a height, kept off black and white. */

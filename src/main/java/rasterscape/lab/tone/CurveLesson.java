@@ -2,6 +2,7 @@ package rasterscape.lab.tone;
 
 import org.joml.Vector2d;
 import rasterscape.base.Decimals;
+import rasterscape.base.Scalars;
 import rasterscape.diagram.Ink;
 import rasterscape.diagram.Rect;
 import rasterscape.lab.lesson.Board;
@@ -101,8 +102,8 @@ final class CurveLesson extends ToneLesson {
     CurveGraph graph = CurveGraph.draw(board, area, subject, pipeline, board.get(LOG_AXIS));
 
     // The sigmoid is held where it is half way, and the lines at the mean.
-    double mean = Histogram.stops(subject.mean());
-    double pivot = sigmoid ? mean - Histogram.stops(tone.a()) : mean;
+    double mean = Scalars.log2(subject.mean());
+    double pivot = sigmoid ? mean - Scalars.log2(tone.a()) : mean;
     Vector2d middle = graph.knob(pivot, sigmoid ? 0.5 : tone.a());
     board.magnet(
         graph.plot(),
@@ -130,7 +131,7 @@ final class CurveLesson extends ToneLesson {
           Ink.PURPLE,
           (now, to) -> {
             double shown = graph.shown(to.y());
-            double fall = Histogram.stops(sigmoid ? 1 / shown - 1 : tone.a() / shown);
+            double fall = Scalars.log2(sigmoid ? 1 / shown - 1 : tone.a() / shown);
             return dragged(now, contrast, fall / Math.max(pivot - to.x(), 0.5));
           });
       graph.plot().label(low, sigmoid ? "b" : "s", Ink.PURPLE);

@@ -19,13 +19,9 @@ final class Histogram {
   private final int[] counts = new int[(HIGHEST - LOWEST) * BINS_A_STOP];
   private int total;
 
-  static double stops(double light) {
-    return Math.log(light) / Math.log(2);
-  }
-
   /** A bin has its upper end in it, so that white itself is not among what is clipped. */
   void add(double light) {
-    double bin = Math.ceil((stops(light) - LOWEST) * BINS_A_STOP) - 1;
+    double bin = Math.ceil((Scalars.log2(light) - LOWEST) * BINS_A_STOP) - 1;
     counts[(int) Scalars.clamp(bin, 0, counts.length - 1)]++;
     total++;
   }

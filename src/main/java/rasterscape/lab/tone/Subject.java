@@ -4,6 +4,7 @@ import java.util.function.IntConsumer;
 import org.joml.Vector3d;
 import rasterscape.base.Memo;
 import rasterscape.base.Task;
+import rasterscape.color.Rgb;
 import rasterscape.format.PictureFile;
 import rasterscape.image.LightImage;
 import rasterscape.lab.picture.Pictures;
@@ -74,7 +75,7 @@ record Subject(LightImage light, double mean, Histogram luminance, Histogram bri
         y -> {
           for (int x = 0; x < light.width(); x++) {
             luminance.add(Math.exp(Pyramid.logLuminance(light.get(x, y, pixel))));
-            brightest.add(Math.max(pixel.x, Math.max(pixel.y, pixel.z)));
+            brightest.add(Rgb.most(pixel));
           }
         };
     return Task.loop(light.height(), countRow, () -> light)

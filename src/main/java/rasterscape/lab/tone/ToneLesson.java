@@ -3,7 +3,6 @@ package rasterscape.lab.tone;
 import rasterscape.base.Decimals;
 import rasterscape.base.Task;
 import rasterscape.diagram.Rect;
-import rasterscape.format.PictureFile;
 import rasterscape.image.LightImage;
 import rasterscape.lab.Readout;
 import rasterscape.lab.ViewerSettings;
@@ -69,10 +68,7 @@ abstract class ToneLesson extends Lesson {
 
   @Override
   protected final void draw(Board board) {
-    PictureFile own = board.get(Pictures.IMAGE).content();
-    if (own != null) {
-      own.notices().forEach(board::hint);
-    }
+    Pictures.hintNotices(board);
     Subject subject = Subject.making(board.settings()).finish();
     LightImage light = subject.light();
     Rect all = board.area();

@@ -12,7 +12,6 @@ import rasterscape.color.Observer;
 import rasterscape.color.Spectrum;
 import rasterscape.diagram.Axes;
 import rasterscape.diagram.Ink;
-import rasterscape.diagram.Label;
 import rasterscape.diagram.Plot;
 import rasterscape.diagram.Rect;
 import rasterscape.lab.Readout;
@@ -72,8 +71,8 @@ final class ConesLesson extends Lesson {
     Plot graph = Spectra.graph(board, area.part(0, 0, 0.8, 1), bottom, top, title);
     Rect band = new Rect(graph.area().left(), sheet.top() + 4, graph.area().width(), 26);
     Spectra.rainbow(board, band);
-    board.diagram().write(new Label("UV", band.at(0, 0.5).sub(6, 0), 1, 13, Ink.FAINT));
-    board.diagram().write(new Label("Infrared", band.at(1, 0.5).add(6, 0), 0, 13, Ink.FAINT));
+    board.diagram().write("UV", band.at(0, 0.5).sub(6, 0), 1, 13, Ink.FAINT);
+    board.diagram().write("Infrared", band.at(1, 0.5).add(6, 0), 0, 13, Ink.FAINT);
     graph.line(Spectrum.FIRST, 0, Spectrum.LAST, 0, Ink.EDGE.line(1.5));
     List<Curve> all = curves.get(shown);
     Rect side = Axes.inside(area).part(0.79, 0, 1, 1);
@@ -81,8 +80,7 @@ final class ConesLesson extends Lesson {
     bars.box(0, bottom, all.size(), top, Ink.WELL.fill());
     board
         .diagram()
-        .write(
-            new Label(Decimals.brief(nm) + " nm", side.at(0.5, 1).add(0, 14), 0.5, 13, Ink.ORANGE));
+        .write(Decimals.brief(nm) + " nm", side.at(0.5, 1).add(0, 14), 0.5, 13, Ink.ORANGE);
     for (int i = 0; i < all.size(); i++) {
       Curve curve = all.get(i);
       double value = curve.spectrum.at(nm);

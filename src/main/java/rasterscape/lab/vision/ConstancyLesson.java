@@ -6,9 +6,9 @@ import rasterscape.base.Lists;
 import rasterscape.base.Scalars;
 import rasterscape.color.Adaptation;
 import rasterscape.color.Chromaticity;
-import rasterscape.color.DeviceModels;
 import rasterscape.color.Illuminant;
 import rasterscape.color.Observer;
+import rasterscape.color.Rgb;
 import rasterscape.color.RgbSpace;
 import rasterscape.color.Spectrum;
 import rasterscape.diagram.Ink;
@@ -91,7 +91,7 @@ final class ConstancyLesson extends PictureLesson {
               .mul(Adaptation.between(white, side == 0 ? white : goal))
               .mul(xyzFromPicture);
       // Exposed so that white just fits the screen.
-      matrix.scale(1 / DeviceModels.most(new Vector3d(1).mul(matrix)));
+      matrix.scale(1 / Rgb.most(new Vector3d(1).mul(matrix)));
       Recolored.of(picture, matrix, board.get(Recolored.MARK))
           .show(
               board,

@@ -83,13 +83,7 @@ final class DeficiencyLesson extends PictureLesson {
           .insets()
           .add(new Inset(strip, new Rect(box.left(), box.bottom() + 6, box.width(), 30), true));
     }
-    Track.of(
-        board,
-        Rect.around(sheet.at(0.5, 1).sub(0, 16), Math.min(sheet.width(), 460), 28),
-        "Severity",
-        SEVERITY,
-        0.01,
-        Ink.BLUE);
+    Track.atFoot(board, SEVERITY, Ink.BLUE);
     board
         .formula("Machado's matrix for linear RGB. Each row adds up to 1")
         .matrix("M", Ink.TEXT, matrix)

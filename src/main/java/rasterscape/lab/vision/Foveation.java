@@ -55,9 +55,7 @@ record Foveation(List<Image> levels) {
         far ->
             (int)
                 Scalars.clamp(
-                    256 * Math.log(widthAt.applyAsDouble(far)) / Math.log(2),
-                    0,
-                    256 * (LEVELS - 1) - 1));
+                    256 * Scalars.log2(widthAt.applyAsDouble(far)), 0, 256 * (LEVELS - 1) - 1));
     byte[][] bytes = new byte[LEVELS][];
     for (int level = 0; level < LEVELS; level++) {
       bytes[level] = levels.get(level).rgba();

@@ -9,7 +9,8 @@ import rasterscape.base.Decimals;
 import rasterscape.base.Lists;
 import rasterscape.base.Memo;
 import rasterscape.base.Scalars;
-import rasterscape.color.Srgb;
+import rasterscape.color.Encoding;
+import rasterscape.color.Rgb;
 import rasterscape.diagram.Ink;
 import rasterscape.diagram.Label;
 import rasterscape.diagram.Plot;
@@ -92,13 +93,7 @@ final class IllusionsLesson extends Lesson {
   protected void draw(Board board) {
     Rect sheet = board.sheet();
     Rect area = sheet.inset(0, 0, 0, 36);
-    Track.of(
-        board,
-        Rect.around(sheet.at(0.5, 1).sub(0, 14), Math.min(sheet.width(), 460), 28),
-        "Reveal",
-        REVEAL,
-        0.01,
-        Ink.BLUE);
+    Track.atFoot(board, REVEAL, Ink.BLUE);
     if (board.get(ILLUSION) == Illusion.STROOP) {
       Stroop.draw(board, area);
       return;
@@ -153,9 +148,8 @@ final class IllusionsLesson extends Lesson {
   private static int floorAt(int x, int y) {
     double paint = (x / TILE + y / TILE) % 2 == 0 ? 1 : DARK;
     double fromMiddle = Math.abs(x - 6.5 * TILE + 0.45 * (y - 2.5 * TILE));
-    return 0x010101
-        * Srgb.encodeToByte(
-            0.7 * paint * Scalars.mix(DARK, 1, Scalars.smoothstep(75, 150, fromMiddle)));
+    return Encoding.SRGB.gray(
+        0.7 * paint * Scalars.mix(DARK, 1, Scalars.smoothstep(75, 150, fromMiddle)));
   }
 
   private static Patches contrast(Plot plot) {
@@ -188,7 +182,7 @@ final class IllusionsLesson extends Lesson {
   }
 
   private static Patches machBands(Plot plot) {
-    IntUnaryOperator grayAt = x -> 0x010101 * (50 + 26 * (x / 86));
+    IntUnaryOperator grayAt = x -> Rgb.gray(50 + 26 * (x / 86));
     for (int x = 0; x < WIDTH; x += 86) {
       plot.box(x, 0, WIDTH, HEIGHT, Ink.of(grayAt.applyAsInt(x)).fill());
     }

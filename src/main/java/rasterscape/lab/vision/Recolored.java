@@ -7,6 +7,7 @@ import rasterscape.diagram.Ink;
 import rasterscape.diagram.Label;
 import rasterscape.diagram.Rect;
 import rasterscape.image.Image;
+import rasterscape.lab.color.Screen;
 import rasterscape.lab.lesson.Board;
 import rasterscape.settings.Setting;
 
@@ -48,8 +49,8 @@ record Recolored(Image image, double clipped) {
         clipped++;
         int x = at / 4 % picture.width();
         int y = at / 4 / picture.width();
-        if (mark && (x + y) % 8 < 2) {
-          image.setRgb(x, y, 0xb4b8be);
+        if (mark && Screen.isOnStripe(x, y)) {
+          image.setRgb(x, y, Screen.LACKING);
         }
       }
     }
@@ -64,12 +65,11 @@ record Recolored(Image image, double clipped) {
     board
         .diagram()
         .write(
-            new Label(
-                title + remark,
-                box.at(0.5, 0).sub(0, 12),
-                0.5,
-                box.width() < 260 ? 11 : Label.USUAL,
-                Ink.TEXT));
+            title + remark,
+            box.at(0.5, 0).sub(0, 12),
+            0.5,
+            box.width() < 260 ? 11 : Label.USUAL,
+            Ink.TEXT);
     return box;
   }
 }
