@@ -132,6 +132,20 @@ class HandlesIT extends FigureTest {
   }
 
   @Test
+  void aRingThatFollowsThePointerCanBeDraggedToo() {
+    String start = "lab=image&preset=memory&ui=none&probe-pixel=0,3";
+    Tab tab = newTab(SCREEN).open(start);
+    Vector2d from = center(knob(tab, "Pixel"));
+    Vector2d by = center(knob(tab.set("probe-pixel", "1,0"), "Pixel")).sub(from);
+
+    swipe(tab.set("probe-pixel", "0,3"), from, by);
+    assertThat(tab.get("probe-pixel")).as("by finger").isEqualTo("1,0");
+
+    drag(tab.set("probe-pixel", "0,3"), from, by);
+    assertThat(tab.waitFrames(2).get("probe-pixel")).as("by mouse").isEqualTo("1,0");
+  }
+
+  @Test
   void aDragEndsWithItsPreset() {
     Tab tab = newTab(WINDOW).open(LINE);
     Vector2d from = center(knob(tab, "From"));

@@ -20,7 +20,8 @@ public record Handle(
     /** It is dragged by the place at which it is taken. */
     DRAG,
     /**
-     * It follows a pointer that hovers or taps in its reach. Drags are left to what lies under it.
+     * It follows a pointer that hovers or taps in its reach. A drag moves it only if nothing else
+     * takes that.
      */
     HOVER,
     /** It goes to the very place of a press. A click where it is already picks that pixel. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.joml.Vector2d;
 import org.joml.Vector3d;
 import rasterscape.base.Scalars;
 import rasterscape.base.Task;
@@ -15,6 +16,7 @@ import rasterscape.image.Image;
  */
 record Foveation(List<Image> levels) {
   private static final int LEVELS = 7;
+  private static final int RUN = 4;
 
   /** Level n is blurred by a tent whose width at half height is 2ⁿ pixels. */
   static Task<Foveation> of(Image picture) {
@@ -49,7 +51,7 @@ record Foveation(List<Image> levels) {
     int width = levels.get(0).width();
     int height = levels.get(0).height();
     // In 256ths of a level, for each whole distance.
-    int[] depths = new int[width + height + 1];
+    int[] depths = new int[width + height + RUN];
     Arrays.setAll(
         depths,
         far ->
@@ -61,21 +63,28 @@ record Foveation(List<Image> levels) {
       bytes[level] = levels.get(level).rgba();
     }
     Image image = new Image(width, height);
-    byte[] to = image.rgba();
-    for (int y = 0, at = 0; y < height; y++) {
-      for (int x = 0; x < width; x++, at += 4) {
-        int depth =
-            depths[(int) Math.sqrt((x - centerX) * (x - centerX) + (y - centerY) * (y - centerY))];
-        byte[] fine = bytes[depth >> 8];
-        byte[] coarse = bytes[(depth >> 8) + 1];
-        int weight = depth & 0xff;
-        for (int i = at; i < at + 3; i++) {
-          to[i] = (byte) (((fine[i] & 0xff) * (256 - weight) + (coarse[i] & 0xff) * weight) >> 8);
-        }
-        to[at + 3] = -1;
-      }
+    for (int y = 0; y < height; y++) {
+      blendRow(bytes, depths, centerX, y - centerY, y, image);
     }
     return image;
+  }
+
+  /** A run of pixels shares one depth, which changes too slowly for that to show. */
+  private static void blendRow(
+      byte[][] levels, int[] depths, int centerX, int below, int y, Image image) {
+    byte[] to = image.rgba();
+    int width = image.width();
+    for (int x = 0; x < width; x += RUN) {
+      int depth = depths[(int) Vector2d.length(x + RUN / 2.0 - centerX, below)];
+      byte[] fine = levels[depth >> 8];
+      byte[] coarse = levels[(depth >> 8) + 1];
+      int weight = depth & 0xff;
+      int end = 4 * (y * width + (x + RUN < width ? x + RUN : width));
+      for (int at = 4 * (y * width + x); at < end; at++) {
+        int sharp = fine[at] & 0xff;
+        to[at] = (byte) (sharp + ((((coarse[at] & 0xff) - sharp) * weight) >> 8));
+      }
+    }
   }
 
   /** The weights 1, 2, 1, in linear light, on pixels that lie so far apart. */

@@ -1,7 +1,10 @@
 package rasterscape.lab.vision;
 
+import java.util.Arrays;
 import org.joml.Matrix3dc;
 import rasterscape.base.Decimals;
+import rasterscape.base.Memo;
+import rasterscape.base.Scalars;
 import rasterscape.color.Srgb;
 import rasterscape.diagram.Ink;
 import rasterscape.diagram.Label;
@@ -24,37 +27,67 @@ record Recolored(Image image, double clipped) {
           "Mark clipped colors",
           "Stripes the pixels that sRGB cannot show.");
 
-  /** Less than this outside 0..1 makes no visible difference. */
-  private static final double SLACK = 0.004;
+  /** Light is rounded to so many steps. In the darks, one is a tenth of a code. */
+  private static final int STEPS = 1 << 15;
 
-  /** It runs at every step of a drag, so it works on the bytes themselves. */
+  /** Fewer steps than this outside the range make no visible difference. */
+  private static final int SLACK = STEPS / 250;
+
+  private static final Memo<Integer, byte[]> CODES = new Memo<>(Recolored::codes);
+
+  /** It runs at every step of a drag, so it looks up what it can. */
   static Recolored of(Image picture, Matrix3dc matrix, boolean mark) {
+    // What each code of each channel adds to red, green and blue, in steps.
+    int[] shares = new int[9 * 256];
+    double[] byColumns = matrix.get(new double[9]);
+    Arrays.setAll(
+        shares, at -> (int) Scalars.round(STEPS * byColumns[at % 9] * Srgb.decodeByte(at / 9)));
     Image image = new Image(picture.width(), picture.height());
+    double clipped = 0;
+    for (int y = 0; y < picture.height(); y++) {
+      clipped += recolorRow(picture, shares, mark, y, image);
+    }
+    return new Recolored(image, clipped / picture.width() / picture.height());
+  }
+
+  /** Tells how many of the row's pixels were clipped. */
+  private static int recolorRow(Image picture, int[] shares, boolean mark, int y, Image image) {
     byte[] from = picture.rgba();
     byte[] to = image.rgba();
-    double[] m = matrix.get(new double[9]);
+    byte[] codes = CODES.get(STEPS);
+    int width = picture.width();
     int clipped = 0;
-    for (int at = 0; at < from.length; at += 4) {
-      double red = Srgb.decodeByte(from[at] & 0xff);
-      double green = Srgb.decodeByte(from[at + 1] & 0xff);
-      double blue = Srgb.decodeByte(from[at + 2] & 0xff);
-      boolean outside = false;
-      for (int row = 0; row < 3; row++) {
-        double linear = m[row] * red + m[row + 3] * green + m[row + 6] * blue;
-        outside |= linear < -SLACK || linear > 1 + SLACK;
-        to[at + row] = (byte) Srgb.encodeToByte(linear);
-      }
+    for (int x = 0, at = 4 * y * width; x < width; x++, at += 4) {
+      int ofRed = 9 * (from[at] & 0xff);
+      int ofGreen = 9 * (from[at + 1] & 0xff) + 3;
+      int ofBlue = 9 * (from[at + 2] & 0xff) + 6;
+      int red = shares[ofRed] + shares[ofGreen] + shares[ofBlue];
+      int green = shares[ofRed + 1] + shares[ofGreen + 1] + shares[ofBlue + 1];
+      int blue = shares[ofRed + 2] + shares[ofGreen + 2] + shares[ofBlue + 2];
+      to[at] = codes[Scalars.clamp(red, 0, STEPS)];
+      to[at + 1] = codes[Scalars.clamp(green, 0, STEPS)];
+      to[at + 2] = codes[Scalars.clamp(blue, 0, STEPS)];
       to[at + 3] = -1;
-      if (outside) {
+      if (isClipped(red) || isClipped(green) || isClipped(blue)) {
         clipped++;
-        int x = at / 4 % picture.width();
-        int y = at / 4 / picture.width();
         if (mark && Screen.isOnStripe(x, y)) {
           image.setRgb(x, y, Screen.LACKING);
         }
       }
     }
-    return new Recolored(image, 4.0 * clipped / from.length);
+    return clipped;
+  }
+
+  private static boolean isClipped(int light) {
+    return light < -SLACK || light > STEPS + SLACK;
+  }
+
+  private static byte[] codes(int steps) {
+    byte[] codes = new byte[steps + 1];
+    for (int light = 0; light <= steps; light++) {
+      codes[light] = (byte) Srgb.encodeToByte((double) light / steps);
+    }
+    return codes;
   }
 
   /** Shows it under a title that says how much was clipped, and gives its box. */

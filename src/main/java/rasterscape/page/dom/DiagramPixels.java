@@ -25,7 +25,7 @@ public final class DiagramPixels {
   public static void paint(Diagram diagram, boolean onPaper, Image image) {
     HTMLElement canvas = Dom.create("canvas", "");
     Pixels.paint(canvas, image);
-    paintUnder(diagram, onPaper, canvas, image.width(), image.height());
+    paintUnder(diagram, onPaper, canvas, image.width(), image.height(), new InsetCanvases());
     JSObject context = begin(canvas, diagram.area().width(), diagram.area().height());
     boolean dark = diagram.isDark();
     for (Layer layer : diagram.layers()) {
@@ -57,27 +57,38 @@ public final class DiagramPixels {
 
   /** Gives a canvas this many pixels, and paints only what lies under a diagram's shapes. */
   public static void paintInsets(
-      Diagram diagram, boolean onPaper, HTMLElement canvas, int width, int height) {
+      Diagram diagram,
+      boolean onPaper,
+      HTMLElement canvas,
+      int width,
+      int height,
+      InsetCanvases sources) {
     Dom.with(Dom.with(canvas, "width", "" + width), "height", "" + height);
-    paintUnder(diagram, onPaper, canvas, width, height);
+    paintUnder(diagram, onPaper, canvas, width, height, sources);
   }
 
   /** An inset's edges fall on whole pixels, so one of the right size is copied one to one. */
   private static void paintUnder(
-      Diagram diagram, boolean onPaper, HTMLElement canvas, int width, int height) {
+      Diagram diagram,
+      boolean onPaper,
+      HTMLElement canvas,
+      int width,
+      int height,
+      InsetCanvases sources) {
     JSObject context = begin(canvas, width, height);
     if (onPaper) {
       style(context, css(Ink.PAPER, diagram.isDark()), css(null, false), 0, 0);
       path(context, "M0 0H1e6V1e6H0");
     }
     double scale = width / diagram.area().width();
-    for (Inset inset : diagram.insets()) {
+    for (int i = 0; i < diagram.insets().size(); i++) {
+      Inset inset = diagram.insets().get(i);
       Rect box = inset.box();
       double left = Scalars.round(scale * box.left());
       double top = Scalars.round(scale * box.top());
       copy(
           context,
-          Pixels.canvasOf(inset.image()),
+          sources.showing(i, inset.image()),
           inset.smooth(),
           left,
           top,

@@ -64,7 +64,7 @@ public final class Pixels {
     return toDataUrl(canvasOf(image));
   }
 
-  static HTMLElement canvasOf(Image image) {
+  private static HTMLElement canvasOf(Image image) {
     HTMLElement canvas = Dom.create("canvas", "");
     paint(canvas, image);
     return canvas;

@@ -183,7 +183,8 @@ final class FigureInput {
   }
 
   private void onMove(PointerEvent event) {
-    if (event.getButtons() == 0) {
+    boolean dragsNothing = down.isEmpty() && !taps.isUndecided();
+    if (event.getButtons() == 0 || dragsNothing) {
       hover(event);
     }
     Figure figure = figure();

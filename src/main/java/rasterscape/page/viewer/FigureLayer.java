@@ -76,11 +76,9 @@ public final class FigureLayer {
 
   private static void place(HTMLElement button, Handle handle, Rect whole) {
     boolean moves = handle.keyStep() > 0;
-    button.setClassName(moves ? "handle" : "hotspot");
+    button.setClassName(handle.hovers() ? "handle follower" : moves ? "handle" : "hotspot");
     String how = handle.hovers() ? ": point at it" : ": drag it";
     button.setTitle(handle.label() + (moves ? how + ", or use the arrow keys" : ""));
-    // What follows the pointer is always under it, and must not catch its presses.
-    button.getStyle().setProperty("pointer-events", handle.hovers() ? "none" : "");
     Rect box = handle.box();
     share(button, "left", box.left() / whole.width());
     share(button, "top", box.top() / whole.height());

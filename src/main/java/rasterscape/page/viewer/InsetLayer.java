@@ -9,11 +9,13 @@ import rasterscape.diagram.Diagram;
 import rasterscape.lab.Figure;
 import rasterscape.page.dom.DiagramPixels;
 import rasterscape.page.dom.Dom;
+import rasterscape.page.dom.InsetCanvases;
 
 /** The canvas under a diagram's SVG that shows its insets. It has the screen's own pixels. */
 final class InsetLayer {
   private final HTMLElement parent;
   private @Nullable HTMLElement canvas;
+  private InsetCanvases sources = new InsetCanvases();
 
   /** All that the canvas shows, so that it is painted only when some of that changes. */
   private List<Object> shown = List.of();
@@ -26,6 +28,7 @@ final class InsetLayer {
     if (figure == null || figure.diagram().insets().isEmpty()) {
       if (canvas != null) {
         parent.removeChild(canvas);
+        sources = new InsetCanvases();
       }
       canvas = null;
       shown = List.of();
@@ -39,7 +42,7 @@ final class InsetLayer {
       parent.insertBefore(canvas, parent.getFirstChild());
     }
     if (!wanted.equals(shown)) {
-      DiagramPixels.paintInsets(diagram, !figure.overScene(), canvas, width, height);
+      DiagramPixels.paintInsets(diagram, !figure.overScene(), canvas, width, height, sources);
       if (shown.isEmpty() || !wanted.subList(3, 5).equals(shown.subList(3, 5))) {
         pin(canvas, width);
       }

@@ -7,17 +7,21 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.joml.Matrix3d;
 import org.joml.Vector2d;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rasterscape.base.Lists;
 import rasterscape.color.Deficiency;
+import rasterscape.color.Encoding;
 import rasterscape.color.Illuminant;
 import rasterscape.color.Metamers;
 import rasterscape.color.Observer;
@@ -77,6 +81,27 @@ class VisionLabTest {
     assertThat(seen.image().rgb(0, 0)).isEqualTo(0xa39000);
     assertThat(seen.image().rgb(1, 0)).isEqualTo(0x808080);
     assertThat(seen.clipped()).isEqualTo(0.5);
+  }
+
+  @Test
+  void theTablesKeepEveryCodeAndStayWithinOneOfTheFormula() {
+    Random random = new Random(1);
+    Image picture = Image.painted(100, 100, (x, y) -> random.nextInt(1 << 24));
+    Matrix3d matrix = Deficiency.PROTAN.matrix(0.7);
+    Image exact =
+        Image.painted(
+            100,
+            100,
+            (x, y) ->
+                Encoding.SRGB.encode(
+                    Encoding.SRGB.decode(picture.rgb(x, y), new Vector3d()).mul(matrix)));
+
+    assertThat(Recolored.of(picture, new Matrix3d(), false).image().rgba())
+        .isEqualTo(picture.rgba());
+    assertThat(
+            new ImageDifference(exact, Recolored.of(picture, matrix, false).image())
+                .fractionWithin(1))
+        .isOne();
   }
 
   @Test
