@@ -15,7 +15,13 @@
 
   // Only allowed values are set, so a refusal is harm too.
   const refusals = [];
-  const set = settings => void element.set(settings).catch(error => refusals.push(error.message));
+  let home = {};
+
+  /** A click or a key may have led to another lab, which has other settings. */
+  function set(settings) {
+    const way = settings.lab || element.get('lab') === home.lab ? {} : home;
+    element.set({...way, ...settings}).catch(error => refusals.push(error.message));
+  }
 
   function picture(x, y) {
     const box = root.querySelector('.stage').getBoundingClientRect();
@@ -31,6 +37,7 @@
       all('[aria-label=Dismiss]').forEach(dismiss => dismiss.click());
       all('details').forEach(details => details.open = false);
       root.activeElement?.blur();
+      home = {lab: settings.lab, preset: settings.preset};
       set(settings);
     },
 
