@@ -132,6 +132,25 @@ class ToneIT extends BrowserTest {
   }
 
   @Test
+  void thePageLivesWhileAGlaringPixelIsExplained() {
+    Tab tab = withoutFloatTargets(FACING_THE_SUN).set("ui", "full");
+    Object turns =
+        tab.call(
+            """
+            async e => {
+              let turns = 0;
+              const timer = setInterval(() => turns++);
+              await e.explain(240, 60, {width: 480, height: 270});
+              clearInterval(timer);
+              return turns;
+            }""");
+    assertThat((int) turns).as("turns of the event loop").isPositive();
+
+    tab.set("pixel", "20,20").set("exposure", "1");
+    tab.page().locator(".inspector").getByText("With glare").first().waitFor();
+  }
+
+  @Test
   void theLandscapesSunGlaresAlikeInAllThreeRenderers() {
     Tab tab = withoutFloatTargets(FACING_THE_SUN);
     Agreement glaring = Agreement.of(tab);

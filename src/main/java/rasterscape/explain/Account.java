@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rasterscape.base.Task;
+import rasterscape.raster.LightPass;
 import rasterscape.raster.PixelTrace;
 import rasterscape.raster.Tracer;
 import rasterscape.raster.Viewport;
@@ -29,12 +31,19 @@ public record Account(PixelTrace trace, @Nullable PixelRays rays) {
     return Objects.requireNonNull(of(picture, subpixelBits, x, y, atOnce));
   }
 
-  /** The same, or null if the pixel needs a world that is not ready. */
+  /** The slow work that {@link #of} would otherwise do at once. Its result is kept for that. */
+  public static Task<?> prepare(Scene picture, int subpixelBits, int x, int y) {
+    Pane pane = picture.paneAt(x, y);
+    return LightPass.meter(
+        pane.scene(), isTraced(pane, x, y) ? Viewport.USUAL_SUBPIXEL_BITS : subpixelBits);
+  }
+
+  /** Accounts for a pixel, or gives null if it needs a world that is not ready. */
   public static @Nullable Account of(Scene picture, int subpixelBits, int x, int y, Worlds worlds) {
     Pane pane = picture.paneAt(x, y);
     Scene scene = pane.scene();
     Traced traced = scene.traced();
-    if (traced == null || !pane.contains(x, y) || x - pane.left() < scene.firstTracedColumn()) {
+    if (traced == null || !isTraced(pane, x, y)) {
       return new Account(Tracer.trace(picture, subpixelBits, x, y), null);
     }
     World world = worlds.of(scene.draws());
@@ -60,6 +69,13 @@ public record Account(PixelTrace trace, @Nullable PixelRays rays) {
             List.of(rgb),
             notes);
     return new Account(trace, rays);
+  }
+
+  private static boolean isTraced(Pane pane, int x, int y) {
+    Scene scene = pane.scene();
+    return scene.traced() != null
+        && pane.contains(x, y)
+        && x - pane.left() >= scene.firstTracedColumn();
   }
 
   /** The worked solution. See {@link Explanation#of} for the GPU's color. */

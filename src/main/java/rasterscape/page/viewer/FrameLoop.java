@@ -61,6 +61,7 @@ public final class FrameLoop {
   void invalidate(boolean inMotion) {
     stale = true;
     moving = inMotion;
+    viewer.stills().stopPreparing();
     if (inMotion && painter.isBusy() && !(painter.isRefining() && mayReduce())) {
       // Starting over at every step of a drag would show nothing until the drag ends.
       rest.restart();

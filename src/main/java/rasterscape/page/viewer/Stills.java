@@ -20,12 +20,17 @@ public final class Stills {
   private static final String TOO_LARGE =
       "A picture has at most " + LARGEST_SIDE + " pixels a side.";
 
+  private static final String METERING = "Measuring the picture's light";
+
   private final Viewer viewer;
   private final ViewerEvents events;
   private final SlicedWorlds worlds;
 
-  /** A capture that is being drawn in slices. */
+  /** Work on a scene that goes in slices. */
   private Task<?> running = Task.NOTHING;
+
+  private @Nullable Runnable endPreparing;
+  private int preparedFrame;
 
   Stills(Viewer viewer, ViewerEvents events, SlicedWorlds worlds) {
     this.viewer = viewer;
@@ -55,12 +60,14 @@ public final class Stills {
     whenDrawn(
         outcome,
         () -> {
-          Account account =
-              Account.of(scene(width, height), picture().subpixelBits(), x, y, worlds);
-          if (account == null) {
-            worlds.whenReady(outcome.after(ready -> trace(x, y, width, height, outcome)));
+          Scene scene = scene(width, height);
+          Task<?> preparing = Account.prepare(scene, picture().subpixelBits(), x, y);
+          if (preparing.isDone()) {
+            answer(scene, x, y, outcome);
           } else {
-            outcome.succeed(account);
+            Job job = new Job(METERING, events);
+            Outcome<Object> answering = guarded(outcome, () -> answer(scene, x, y, outcome));
+            job.run(preparing.map(done -> scene), answering.preceded(holdFrames(preparing, job)));
           }
         });
   }
@@ -72,7 +79,7 @@ public final class Stills {
 
   /**
    * Looks into the pixel that the settings name. Refuses one that is outside the picture. Null
-   * while the scene is being made ready for rays.
+   * while the scene is being metered, or made ready for rays.
    */
   public @Nullable Inspection inspect() {
     if (!picture().hasScene()) {
@@ -84,7 +91,10 @@ public final class Stills {
     Renderer.Shown shown = renderer.read(scene);
     PixelType.Pick pick =
         viewer.settings().get(ViewerSettings.PIXEL).in(scene.width(), scene.height());
-    Account account = Account.of(scene, picture().subpixelBits(), pick.x(), pick.y(), worlds);
+    Account account =
+        startsPreparing(scene, pick)
+            ? null
+            : Account.of(scene, picture().subpixelBits(), pick.x(), pick.y(), worlds);
     if (account == null) {
       return null;
     }
@@ -93,12 +103,20 @@ public final class Stills {
     return new Inspection(account, screen, gpu == null ? null : gpu.rgb(pick.x(), pick.y()));
   }
 
-  /** Whether a capture still needs its scene, which the studio's next one would spoil. */
+  /** Whether some work still needs its scene, which the studio's next one would spoil. */
   boolean isBusy() {
     return !running.isDone();
   }
 
-  /** Finishes that capture at once, for whoever cannot wait. */
+  /** Drops the work for an inspection, so that the picture can move on. */
+  void stopPreparing() {
+    if (endPreparing != null) {
+      endPreparing.run();
+      endPreparing = null;
+    }
+  }
+
+  /** Finishes the work on that scene at once, for whoever cannot wait. */
   void finish() {
     running.finish();
   }
@@ -131,14 +149,7 @@ public final class Stills {
     Function<Image, Task<Image>> tracing =
         isTraced ? picture().traced().capture(scene, job) : Task::done;
     Task<Image> task = renderer.capture(isTraced ? TracedPanes.uncovered(scene) : scene);
-    running = task;
-    Runnable end =
-        () -> {
-          running = running.equals(task) ? Task.NOTHING : running;
-          job.end();
-          viewer.frames().request();
-        };
-    Outcome<Image> ending = outcome.preceded(end);
+    Outcome<Image> ending = outcome.preceded(holdFrames(task, job));
     job.run(
         task,
         ending.after(
@@ -146,6 +157,38 @@ public final class Stills {
               viewer.frames().request(); // Rays work on a copy, so the picture may move on.
               job.run(tracing.apply(rasterized), ending);
             }));
+  }
+
+  private void answer(Scene scene, int x, int y, Outcome<Account> outcome) {
+    Account account = Account.of(scene, picture().subpixelBits(), x, y, worlds);
+    if (account == null) {
+      worlds.whenReady(outcome.after(ready -> trace(x, y, scene.width(), scene.height(), outcome)));
+    } else {
+      outcome.succeed(account);
+    }
+  }
+
+  /** Begins an inspection's slow work, if it has any that has not been tried for this frame. */
+  private boolean startsPreparing(Scene scene, PixelType.Pick pick) {
+    Task<?> preparing = Account.prepare(scene, picture().subpixelBits(), pick.x(), pick.y());
+    if (preparing.isDone() || preparedFrame == picture().frames()) {
+      return false;
+    }
+    preparedFrame = picture().frames();
+    Job job = new Job(METERING, events);
+    endPreparing = holdFrames(preparing, job);
+    job.run(preparing, new Outcome<>(done -> stopPreparing(), reason -> stopPreparing()));
+    return true;
+  }
+
+  /** Holds new frames back while a task runs, and gives what ends its job. */
+  private Runnable holdFrames(Task<?> task, Job job) {
+    running = task;
+    return () -> {
+      running = running.equals(task) ? Task.NOTHING : running;
+      job.end();
+      viewer.frames().request();
+    };
   }
 
   private Scene scene(int width, int height) {
@@ -158,16 +201,18 @@ public final class Stills {
   }
 
   private void whenDrawn(Outcome<?> outcome, Runnable work) {
-    viewer
-        .frames()
-        .whenDrawn(
-            outcome.after(
-                settings -> {
-                  try {
-                    work.run();
-                  } catch (RuntimeException failure) {
-                    outcome.fail(Job.reason(failure));
-                  }
-                }));
+    viewer.frames().whenDrawn(guarded(outcome, work));
+  }
+
+  /** The outcome of a step that leads on to some work, which may throw. */
+  private static <T> Outcome<T> guarded(Outcome<?> outcome, Runnable work) {
+    return outcome.after(
+        result -> {
+          try {
+            work.run();
+          } catch (RuntimeException failure) {
+            outcome.fail(Job.reason(failure));
+          }
+        });
   }
 }
