@@ -13,6 +13,19 @@ import rasterscape.image.Image;
 
 class PanelIT extends PageTest {
   @Test
+  void aControlWithNoEffectInThisModeIsAwayUnlessTheHostAsksForIt() {
+    Tab tab = newTab(WINDOW).open("lab=vision&preset=metamers");
+    Locator light = part(tab, ".row:has(#setting-light-help)");
+    assertThat(light.isVisible()).isTrue();
+
+    tab.set("twin", "screen");
+    assertThat(light.isVisible()).isFalse();
+
+    tab.set("controls", "twin,light");
+    assertThat(light.isVisible()).isTrue();
+  }
+
+  @Test
   void theAddressFollowsTheControlsAndGivesTheSamePicture() {
     Tab tab = openSmall("&controls=fov,view");
     tab.element().getByLabel("Field of view slider").press("End");

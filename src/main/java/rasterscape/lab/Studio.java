@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import rasterscape.base.Task;
 import rasterscape.ray.Worlds;
 import rasterscape.scene.Scene;
+import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
 
 /**
@@ -70,6 +71,11 @@ public interface Studio {
 
   /** Sentences that belong with the picture, such as why a camera is not well defined. */
   List<String> hints(Settings settings);
+
+  /** Those of the preset's settings that have no effect under its present choices. */
+  default List<Setting<?>> idle(Settings settings) {
+    return List.of();
+  }
 
   /** Live numbers to show beside the picture. */
   List<Readout> readouts(Settings settings);

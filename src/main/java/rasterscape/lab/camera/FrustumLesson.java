@@ -72,6 +72,7 @@ final class FrustumLesson extends Lesson {
   @Override
   protected void draw(Board board) {
     Camera camera = CameraSettings.projected(board.settings());
+    board.idleIf(camera.isParallel(), FILM);
     ViewVolume volume = new ViewVolume(camera, board.get(ASPECT));
     Diorama outside = Outside.view(board, new Vector3d(0, -0.2, -0.5), 38);
     Diorama picture = Outside.picture(board, camera, volume.aspect(), "What it sees");

@@ -73,12 +73,16 @@ final class ChannelsLesson extends PictureLesson {
 
   @Override
   protected void draw(Board board, Image picture) {
-    if (board.get(SHOW) == Show.MIXING) {
+    Show show = board.get(SHOW);
+    board.idleIf(show != Show.CHANNELS, ModelsLesson.SPACE, KEPT);
+    board.idleIf(show != Show.MIXING, Mixing.DISCS, Mixing.STRENGTH);
+    board.idleIf(show == Show.MIXING, Pictures.PICTURE, Pictures.IMAGE, Pictures.POINTER);
+    if (show == Show.MIXING) {
       Mixing.draw(board);
       return;
     }
     List<Image> parts = prepare(board.settings(), picture).finish();
-    boolean grays = board.get(SHOW) == Show.GRAYS;
+    boolean grays = show == Show.GRAYS;
     ModelColor color = ModelColor.ofRgb(Pictures.pointedAt(board, picture));
     ColorModel model = board.get(ModelsLesson.SPACE);
     List<String> names =

@@ -100,6 +100,7 @@ final class GamutLesson extends Lesson {
 
   @Override
   protected void draw(Board board) {
+    board.idleIf(!board.get(SOLIDS), SOLIDS_IN);
     RgbSpace from = board.get(FROM).space();
     RgbSpace to = board.get(TO).space();
     Vector3d encoded = ModelColor.ofRgb(board.get(CODES)).encoded();

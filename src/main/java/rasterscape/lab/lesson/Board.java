@@ -61,6 +61,7 @@ public final class Board {
 
   final List<Readout> readouts = new ArrayList<>();
   final List<String> hints = new ArrayList<>();
+  final List<Setting<?>> idle = new ArrayList<>();
   private final Settings settings;
   private final Diagram diagram;
   private final List<Diorama> dioramas = new ArrayList<>();
@@ -283,6 +284,13 @@ public final class Board {
   /** Says in a sentence what is wrong with the input, and what is shown in its place. */
   public void hint(String sentence) {
     hints.add(sentence);
+  }
+
+  /** Takes the controls of some settings away, in a mode in which they have no effect. */
+  public void idleIf(boolean inThatMode, Setting<?>... unused) {
+    if (inThatMode) {
+      idle.addAll(List.of(unused));
+    }
   }
 
   public void readout(String label, String text, Ink ink) {

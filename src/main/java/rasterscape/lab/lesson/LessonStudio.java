@@ -12,6 +12,7 @@ import rasterscape.ray.MeshTrees;
 import rasterscape.ray.World;
 import rasterscape.ray.Worlds;
 import rasterscape.scene.Scene;
+import rasterscape.settings.Setting;
 import rasterscape.settings.Settings;
 
 /** Has a lab's lessons draw on boards, and hands on what they drew. */
@@ -72,6 +73,11 @@ final class LessonStudio implements Studio {
   @Override
   public List<Readout> readouts(Settings settings) {
     return prepareFigure(settings).isDone() ? ofAnySize(settings).readouts : List.of();
+  }
+
+  @Override
+  public List<Setting<?>> idle(Settings settings) {
+    return prepareFigure(settings).isDone() ? ofAnySize(settings).idle : List.of();
   }
 
   private Board ofAnySize(Settings settings) {

@@ -116,6 +116,7 @@ final class DepthBufferLesson extends Lesson {
 
   @Override
   protected void draw(Board board) {
+    board.idleIf(board.get(HIDING) == Hiding.SORTED_PAINTER, ORDER);
     List<List<Vector3dc>> triangles = Lists.map(List.of(0, 1, 2), i -> corners(board, i));
     List<Integer> order = Lists.map(board.get(ORDER), NAMES::indexOf);
     if (board.get(HIDING) == Hiding.SORTED_PAINTER) {

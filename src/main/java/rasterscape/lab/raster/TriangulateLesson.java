@@ -45,6 +45,8 @@ final class TriangulateLesson extends Lesson {
 
   @Override
   protected void draw(Board board) {
+    board.idleIf(board.get(TOPIC) != Topic.EARS, FanAndEars.POLYGON);
+    board.idleIf(board.get(TOPIC) != Topic.BENT_QUAD, BentQuad.LIFT);
     switch (board.get(TOPIC)) {
       case EARS -> FanAndEars.draw(board);
       case BENT_QUAD -> BentQuad.draw(board);

@@ -77,6 +77,7 @@ final class GlobalLesson extends Lesson {
 
   @Override
   protected void draw(Board board) {
+    board.idleIf(board.get(FURNACE), WALL);
     int bounces = board.get(BOUNCES).intValue();
     Tracing.Sampling sampling = Stage.sampling(board);
     // Without bounces there is little noise to average away.

@@ -88,6 +88,7 @@ final class WhittedLesson extends Lesson {
 
   @Override
   protected void draw(Board board) {
+    board.idleIf(board.get(COAT) != Coat.GLASS, Stage.INDEX);
     Rect area = board.area();
     boolean stacked = area.width() < 1.5 * area.height();
     Rect second = stacked ? area.part(0, 0.5, 1, 1) : area.part(0.503, 0, 1, 1);

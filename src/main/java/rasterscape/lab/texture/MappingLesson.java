@@ -87,6 +87,7 @@ final class MappingLesson extends Lesson {
   @Override
   protected void draw(Board board) {
     Skins.Kind kind = board.get(KIND);
+    board.idleIf(kind == Skins.Kind.ATLAS, Exhibit.SHAPE);
     List<Model.Part> parts = Skins.parts(board, kind);
     Rect area = board.area().part(0, 0.08, 1, 1);
     Diorama view = board.orbit(area.slice(0, 0.5));

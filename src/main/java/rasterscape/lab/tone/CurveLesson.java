@@ -92,6 +92,8 @@ final class CurveLesson extends ToneLesson {
     Tone tone = pipeline.tone();
     Shape shape = board.get(CURVE);
     boolean sigmoid = shape == Shape.SIGMOID;
+    board.idleIf(!sigmoid, B);
+    board.idleIf(shape != Shape.LIMITED_SLOPE, SLOPE);
     board
         .formula("Each channel")
         .text(

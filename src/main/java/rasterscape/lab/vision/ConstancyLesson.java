@@ -75,6 +75,7 @@ final class ConstancyLesson extends PictureLesson {
 
   @Override
   protected void draw(Board board, Image picture) {
+    board.idleIf(board.get(LAMP) != Lamp.GLOWING, TEMPERATURE);
     Spectrum light =
         switch (board.get(LAMP)) {
           case GLOWING -> Illuminant.blackBody(board.get(TEMPERATURE));

@@ -45,7 +45,7 @@ final class FoveaLesson extends PictureLesson {
         new Preset(
             "fovea",
             "Fovea",
-            "",
+            "picture=terrain&pointer=0.56,0.42",
             "Cones crowd into the fovea, a spot that sees about as much as your thumbnail"
                 + " at arm's length. Away from it, the finest detail grows in step with the "
                 + "angle. The world seems sharp only because the eyes keep moving.",

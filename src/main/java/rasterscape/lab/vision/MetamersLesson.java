@@ -81,6 +81,7 @@ final class MetamersLesson extends Lesson {
     Spectrum surface = board.get(Spectra.SURFACE).reflectance();
     Rect sheet = board.sheet();
     boolean paint = board.get(TWIN) == Twin.PAINT;
+    board.idleIf(!paint, LIGHT, BUMP);
     Spectrum first = paint ? surface : surface.times(daylight);
     Spectrum second = paint ? twin(surface, daylight, board.get(BUMP)) : Metamers.onScreen(first);
     Plot graph =

@@ -48,6 +48,7 @@ final class Panel {
   private final HTMLElement folded;
   private final HTMLElement next;
   private final List<Control> controls = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
   private @Nullable ShaderEditor editor;
 
   /** What the present contents were built for. */
@@ -93,6 +94,12 @@ final class Panel {
     if (editor != null) {
       editor.showResults();
     }
+  }
+
+  /** Controls that a host has asked for by name always stay. */
+  void hideIdle(List<Setting<?>> idle) {
+    List<String> asked = viewer.settings().get(ViewerSettings.CONTROLS);
+    rows.forEach(row -> row.setHidden(asked.isEmpty() && idle.contains(row.setting)));
   }
 
   /** It outlives its preset, and so does what was typed in it. */
@@ -166,6 +173,7 @@ final class Panel {
     HTMLElement focused = layout.root.getActiveElement();
     int scrolled = layout.panel.getScrollTop();
     controls.clear();
+    rows.clear();
     List.of(lesson, featured, folded).forEach(Dom::clear);
     addLesson(settings);
     Stop stop = Stop.after(settings);
@@ -219,7 +227,9 @@ final class Panel {
     int before = controls.size();
     for (Setting<?> setting : section.settings()) {
       if (belongs.test(setting)) {
-        controls.add(Control.of(new Row(group, setting, viewer, layout.stage()), host));
+        Row row = new Row(group, setting, viewer, layout.stage());
+        rows.add(row);
+        controls.add(Control.of(row, host));
       }
     }
     if (controls.size() > before) {

@@ -73,6 +73,12 @@ final class Row {
     viewer.move(settings -> settings.withText(setting, text));
   }
 
+  void setHidden(boolean hidden) {
+    if (box.isHidden() != hidden) {
+      box.setHidden(hidden);
+    }
+  }
+
   /** Puts a unit after the label. */
   void addUnit(String unit) {
     if (!unit.isEmpty()) {

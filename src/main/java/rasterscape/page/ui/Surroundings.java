@@ -67,6 +67,7 @@ public final class Surroundings {
         readouts.add(GlCalls.log(viewer.frames().picture().glCalls()));
       }
       panel.showReadouts(readouts);
+      panel.hideIdle(viewer.studio().idle(settings));
       if (Layout.hasSteps(settings)) {
         stepper = stepper == null ? new StepperBar(layout, viewer) : stepper;
         stepper.show();

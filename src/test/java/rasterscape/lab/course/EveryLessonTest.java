@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -17,8 +18,10 @@ import org.xml.sax.InputSource;
 import rasterscape.base.Decimals;
 import rasterscape.base.Lists;
 import rasterscape.base.Scalars;
+import rasterscape.diagram.Inset;
 import rasterscape.explain.Explanation;
 import rasterscape.explain.ExplanationText;
+import rasterscape.image.Image;
 import rasterscape.lab.Figure;
 import rasterscape.lab.Formula;
 import rasterscape.lab.Handle;
@@ -107,6 +110,40 @@ class EveryLessonTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource(LESSONS)
+  void aControlThatIsTakenAwayHasNoEffect(String lesson) {
+    Random random = random(lesson);
+    Settings start = Scenes.settings(lesson);
+    Studio studio = Course.labOf(start).openStudio();
+    for (Setting<?> mode : start.preset().controls()) {
+      for (String choice : mode.type().choices()) {
+        Settings settings = start.withText(mode, choice);
+        studio.prepareFigure(settings).finish();
+        for (Setting<?> idle : studio.idle(settings)) {
+          if (!(idle.type() instanceof FileType)) {
+            Settings changed = settings.withText(idle, RandomValues.text(idle, random));
+            assertThat(looks(studio, changed))
+                .as(changed.query())
+                .isEqualTo(looks(studio, settings));
+          }
+        }
+      }
+    }
+  }
+
+  private static List<Object> looks(Studio studio, Settings settings) {
+    Figure figure = studio.figure(settings, 900, 500);
+    List<Image> images = Lists.map(figure.diagram().insets(), Inset::image);
+    if (figure.overScene()) {
+      images.add(Rasterizer.render(studio.scene(settings, 64, 36), 8));
+    }
+    return List.of(
+        figure.svg(),
+        words(studio, settings),
+        Lists.map(images, image -> Arrays.hashCode(image.rgba())));
   }
 
   /** A coarse frame, a capture and a trace have other sizes than the screen, and show the same. */
