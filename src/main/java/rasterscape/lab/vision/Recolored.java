@@ -57,18 +57,28 @@ record Recolored(Image image, double clipped) {
     byte[] codes = CODES.get(STEPS);
     int width = picture.width();
     int clipped = 0;
+    int before = -1;
+    int rgb = 0;
+    boolean outside = false;
     for (int x = 0, at = 4 * y * width; x < width; x++, at += 4) {
-      int ofRed = 9 * (from[at] & 0xff);
-      int ofGreen = 9 * (from[at + 1] & 0xff) + 3;
-      int ofBlue = 9 * (from[at + 2] & 0xff) + 6;
-      int red = shares[ofRed] + shares[ofGreen] + shares[ofBlue];
-      int green = shares[ofRed + 1] + shares[ofGreen + 1] + shares[ofBlue + 1];
-      int blue = shares[ofRed + 2] + shares[ofGreen + 2] + shares[ofBlue + 2];
-      to[at] = codes[Scalars.clamp(red, 0, STEPS)];
-      to[at + 1] = codes[Scalars.clamp(green, 0, STEPS)];
-      to[at + 2] = codes[Scalars.clamp(blue, 0, STEPS)];
+      int given = (from[at] & 0xff) << 16 | (from[at + 1] & 0xff) << 8 | (from[at + 2] & 0xff);
+      // Slides, charts and backdrops have long runs of one color.
+      if (given != before) {
+        before = given;
+        int ofRed = 9 * (given >> 16);
+        int ofGreen = 9 * (given >> 8 & 0xff) + 3;
+        int ofBlue = 9 * (given & 0xff) + 6;
+        int red = shares[ofRed] + shares[ofGreen] + shares[ofBlue];
+        int green = shares[ofRed + 1] + shares[ofGreen + 1] + shares[ofBlue + 1];
+        int blue = shares[ofRed + 2] + shares[ofGreen + 2] + shares[ofBlue + 2];
+        rgb = code(codes, red) << 16 | code(codes, green) << 8 | code(codes, blue);
+        outside = isClipped(red) || isClipped(green) || isClipped(blue);
+      }
+      to[at] = (byte) (rgb >> 16);
+      to[at + 1] = (byte) (rgb >> 8);
+      to[at + 2] = (byte) rgb;
       to[at + 3] = -1;
-      if (isClipped(red) || isClipped(green) || isClipped(blue)) {
+      if (outside) {
         clipped++;
         if (mark && Screen.isOnStripe(x, y)) {
           image.setRgb(x, y, Screen.LACKING);
@@ -76,6 +86,10 @@ record Recolored(Image image, double clipped) {
       }
     }
     return clipped;
+  }
+
+  private static int code(byte[] codes, int light) {
+    return codes[Scalars.clamp(light, 0, STEPS)] & 0xff;
   }
 
   private static boolean isClipped(int light) {
