@@ -146,7 +146,7 @@ class ToneIT extends BrowserTest {
             }""");
     assertThat((int) turns).as("turns of the event loop").isPositive();
 
-    tab.set("pixel", "20,20").set("exposure", "1");
+    tab.set("pixel", "0,0").set("exposure", "1");
     tab.page().locator(".inspector").getByText("With glare").first().waitFor();
   }
 

@@ -72,9 +72,9 @@ record ColorSolid(RgbSpace space, ColorModel model) {
       for (int piece = 0; piece < CELLS; piece++) {
         Vector3d from = place(onCube(edge % 3, spread(piece), edge % 2, edge < 6 ? 0 : 1));
         Vector3d to = place(onCube(edge % 3, spread(piece + 1), edge % 2, edge < 6 ? 0 : 1));
-        // Three crossed ribbons look like a wire from any side.
+        // Three crossed ribbons look like a wire from any side. Askew, none z-fights with a face.
         for (int axis = 0; axis < 3; axis++) {
-          Vector3d aside = new Vector3d().setComponent(axis, WIRE);
+          Vector3d aside = new Vector3d(0.3 * WIRE).setComponent(axis, WIRE);
           for (int corner = 0; corner < 4; corner++) {
             builder.vertex(
                 new Vector3d(corner < 2 ? from : to).fma(corner % 2 * 2 - 1, aside),
