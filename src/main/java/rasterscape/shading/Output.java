@@ -53,25 +53,10 @@ public final class Output {
     Glare glare = tone.glare();
     Metering.Veil veil = metering.veil();
     if (glare != null && veil != null) {
-      Vector3d lost = glaring(new Vector3d(light), glare.clippedOnly()).mul(veil.scattered());
-      Vector3d gained =
-          veil.level()
-              .enlarged(
-                  (x + 0.5) / scene.width() * veil.across(),
-                  (y + 0.5) / scene.height() * veil.down());
-      light.sub(notes.add(Quantity.SCATTERED, lost)).add(notes.add(Quantity.VEIL, gained));
-      notes.add(Quantity.WITH_GLARE, light);
-    }
-    if (tone.adapts()) {
-      notes.add(Quantity.GEOMETRIC_MEAN, metering.mean());
-      notes.add(
-          tone.curve() == Tone.Curve.SIGMOID ? Quantity.SIGMOID_A : Quantity.LINE_A, tone.a());
-      notes.add(Quantity.CURVE_B, tone.b());
+      addGlare(glare, veil, (x + 0.5) / scene.width(), (y + 0.5) / scene.height(), light, notes);
     }
     if (tone.adapts() || tone.curve() == Tone.Curve.SIGMOID) {
-      double mean = metering.mean();
-      light.set(curve(tone, light.x, mean), curve(tone, light.y, mean), curve(tone, light.z, mean));
-      notes.add(Quantity.TONE_MAPPED, light);
+      applyCurve(tone, metering.mean(), light, notes);
     }
     if (tone.marks()) {
       marked(light, x, y, notes);
@@ -82,6 +67,26 @@ public final class Output {
           Quantity.ENCODED, new Vector3d(encoded(light.x), encoded(light.y), encoded(light.z)));
     }
     return pipeline.output().encode(light);
+  }
+
+  /** At a place given as shares of the picture's width and height. */
+  private static void addGlare(
+      Glare glare, Metering.Veil veil, double u, double v, Vector3d light, Notes notes) {
+    Vector3d lost = glaring(new Vector3d(light), glare.clippedOnly()).mul(veil.scattered());
+    Vector3d gained = veil.level().enlarged(u * veil.across(), v * veil.down());
+    light.sub(notes.add(Quantity.SCATTERED, lost)).add(notes.add(Quantity.VEIL, gained));
+    notes.add(Quantity.WITH_GLARE, light);
+  }
+
+  private static void applyCurve(Tone tone, double mean, Vector3d light, Notes notes) {
+    if (tone.adapts()) {
+      notes.add(Quantity.GEOMETRIC_MEAN, mean);
+      notes.add(
+          tone.curve() == Tone.Curve.SIGMOID ? Quantity.SIGMOID_A : Quantity.LINE_A, tone.a());
+      notes.add(Quantity.CURVE_B, tone.b());
+    }
+    light.set(curve(tone, light.x, mean), curve(tone, light.y, mean), curve(tone, light.z, mean));
+    notes.add(Quantity.TONE_MAPPED, light);
   }
 
   /** Keeps the part of the exposed light that glares: all of it, or only what is clipped. */
