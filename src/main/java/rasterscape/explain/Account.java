@@ -16,6 +16,7 @@ import rasterscape.ray.Worlds;
 import rasterscape.scene.Pane;
 import rasterscape.scene.Scene;
 import rasterscape.scene.Traced;
+import rasterscape.shading.Metering;
 import rasterscape.shading.Notes;
 
 /**
@@ -32,7 +33,7 @@ public record Account(PixelTrace trace, @Nullable PixelRays rays) {
   }
 
   /** The slow work that {@link #of} would otherwise do at once. Its result is kept for that. */
-  public static Task<?> prepare(Scene picture, int subpixelBits, int x, int y) {
+  public static Task<Metering> prepare(Scene picture, int subpixelBits, int x, int y) {
     Pane pane = picture.paneAt(x, y);
     return LightPass.meter(
         pane.scene(), isTraced(pane, x, y) ? Viewport.USUAL_SUBPIXEL_BITS : subpixelBits);

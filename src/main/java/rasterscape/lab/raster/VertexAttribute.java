@@ -45,9 +45,9 @@ enum VertexAttribute {
     int square = (int) (CHECKER_SQUARES * value.x()) + (int) (CHECKER_SQUARES * value.y());
     return switch (this) {
       case COLOR -> Encoding.SRGB.encode(value);
-      case DEPTH -> gray(0.8 / (value.x() * value.x()));
+      case DEPTH -> Encoding.SRGB.gray(0.8 / (value.x() * value.x()));
       case UV -> square % 2 == 0 ? 0x66758a : 0xdde3ea;
-      case NORMAL -> gray(0.7 * value.z() / value.length());
+      case NORMAL -> Encoding.SRGB.gray(0.7 * value.z() / value.length());
     };
   }
 
@@ -67,9 +67,5 @@ enum VertexAttribute {
     plot.dot(unit, Ink.ORANGE);
     plot.arrow(origin, tip, Ink.ORANGE);
     plot.label(tip, "N", Ink.ORANGE);
-  }
-
-  private static int gray(double linear) {
-    return Encoding.SRGB.gray(linear);
   }
 }

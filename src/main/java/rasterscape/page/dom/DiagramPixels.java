@@ -55,20 +55,11 @@ public final class DiagramPixels {
     read(context, Pixels.toImageData(image));
   }
 
-  /** Gives a canvas this many pixels, and paints only what lies under a diagram's shapes. */
-  public static void paintInsets(
-      Diagram diagram,
-      boolean onPaper,
-      HTMLElement canvas,
-      int width,
-      int height,
-      InsetCanvases sources) {
-    Dom.with(Dom.with(canvas, "width", "" + width), "height", "" + height);
-    paintUnder(diagram, onPaper, canvas, width, height, sources);
-  }
-
-  /** An inset's edges fall on whole pixels, so one of the right size is copied one to one. */
-  private static void paintUnder(
+  /**
+   * Paints what lies under a diagram's shapes, on a canvas of this size. An inset's edges fall on
+   * whole pixels, so one of the right size is copied one to one.
+   */
+  public static void paintUnder(
       Diagram diagram,
       boolean onPaper,
       HTMLElement canvas,

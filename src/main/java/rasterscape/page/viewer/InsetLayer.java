@@ -42,7 +42,9 @@ final class InsetLayer {
       parent.insertBefore(canvas, parent.getFirstChild());
     }
     if (!wanted.equals(shown)) {
-      DiagramPixels.paintInsets(diagram, !figure.overScene(), canvas, width, height, sources);
+      // Sizing a canvas also clears it.
+      Dom.with(Dom.with(canvas, "width", "" + width), "height", "" + height);
+      DiagramPixels.paintUnder(diagram, !figure.overScene(), canvas, width, height, sources);
       if (shown.isEmpty() || !wanted.subList(3, 5).equals(shown.subList(3, 5))) {
         pin(canvas, width);
       }

@@ -11,6 +11,7 @@ import rasterscape.lab.ViewerSettings;
 import rasterscape.page.dom.DiagramPixels;
 import rasterscape.scene.Scene;
 import rasterscape.settings.PixelType;
+import rasterscape.shading.Metering;
 
 /** Captures and traces of a viewer's scene, which leave the picture on screen as it is. */
 public final class Stills {
@@ -61,13 +62,13 @@ public final class Stills {
         outcome,
         () -> {
           Scene scene = scene(width, height);
-          Task<?> preparing = Account.prepare(scene, picture().subpixelBits(), x, y);
+          Task<Metering> preparing = Account.prepare(scene, picture().subpixelBits(), x, y);
           if (preparing.isDone()) {
             answer(scene, x, y, outcome);
           } else {
             Job job = new Job(METERING, events);
-            Outcome<Object> answering = guarded(outcome, () -> answer(scene, x, y, outcome));
-            job.run(preparing.map(done -> scene), answering.preceded(holdFrames(preparing, job)));
+            Outcome<Metering> answering = guarded(outcome, () -> answer(scene, x, y, outcome));
+            job.run(preparing, answering.preceded(holdFrames(preparing, job)));
           }
         });
   }
